@@ -1,0 +1,40 @@
+// Command series is the Makefile's way between patches/ and goja/. It runs in the project's root.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+
+	"example.com/goja-accessors/internal/worktree"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := run(ctx, os.Args[1:])
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, args []string) error {
+	project, err := worktree.Open(".")
+	if err != nil {
+		return err
+	}
+	switch {
+	case len(args) == 1 && args[0] == "sync":
+		return project.Sync(ctx)
+	case len(args) == 1 && args[0] == "export":
+		return project.Export(ctx)
+	case len(args) == 1 && args[0] == "verify":
+		return project.Verify(ctx, os.Stdout)
+	case len(args) == 2 && args[0] == "rebase":
+		return project.Rebase(ctx, args[1])
+	}
+	return errors.New("usage: series sync | export | verify | rebase VERSION")
+}

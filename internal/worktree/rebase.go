@@ -1,0 +1,50 @@
+package worktree
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/goja-accessors/internal/gitrepo"
+	"example.com/goja-accessors/internal/series"
+)
+
+// Rebase replays the series on another version of goja and exports it. At a conflict it leaves git's
+// rebase open in goja/, and the pin and patches/ as they were.
+func (p *Project) Rebase(ctx context.Context, version string) error {
+	if err := p.Sync(ctx); err != nil {
+		return err
+	}
+	if err := p.checkCommitted(ctx); err != nil {
+		return err
+	}
+	oldBase, _, err := p.fork.Base(ctx)
+	if err != nil {
+		return err
+	}
+	err = p.withFreshRepo(ctx, version, series.Series{}, func(fresh gitrepo.Repo) error {
+		_, err := p.fork.Git(ctx, "fetch", "--quiet", string(fresh), gitrepo.Branch)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if _, err := p.fork.Git(ctx, "rebase", "--quiet", "--onto", "FETCH_HEAD", oldBase); err != nil {
+		return p.explainConflict(ctx, err)
+	}
+	return p.Export(ctx)
+}
+
+func (p *Project) explainConflict(ctx context.Context, rebaseErr error) error {
+	subject, subjectErr := p.fork.Git(ctx, "log", "-1", "--format=%s", "REBASE_HEAD")
+	files, filesErr := p.fork.Git(ctx, "diff", "--name-only", "--diff-filter=U")
+	if subjectErr != nil || filesErr != nil {
+		return rebaseErr
+	}
+	return fmt.Errorf(`the patch %q conflicts in:
+%s
+Resolve the conflicts in goja/, then:
+	git -C goja add --update
+	git -C goja rebase --continue   # repeat at each further conflict
+	make patches                    # writes the series and moves the pin
+To give up, run 'git -C goja rebase --abort': the pin and patches/ have not changed`, subject, files)
+}
