@@ -1,0 +1,70 @@
+// Package workload holds what the benchmarks run.
+package workload
+
+import (
+	"embed"
+	"slices"
+	"strings"
+
+	"example.com/goja-accessors/bench/protocol"
+)
+
+// Workload is one piece of work in up to two spellings. Each defines a function run.
+type Workload struct {
+	Name      string
+	Mode      protocol.Mode
+	Proposal  string // with the new syntax; empty if the work has no use for it
+	Plain     string // the best hand-written ES2022 equivalent
+	Lowerable bool   // whether esbuild can compile Proposal, which it cannot if there is a group
+	Ops       int    // how many of the named operation one call of run performs
+	Want      string // what run returns
+}
+
+// All returns the workloads in the order of the report.
+func All() []Workload {
+	return slices.Concat(access(), construction(), programs(), general(), growth())
+}
+
+//go:embed scripts
+var scripts embed.FS
+
+func script(names ...string) string {
+	var text strings.Builder
+	for _, name := range names {
+		data, err := scripts.ReadFile("scripts/" + name + ".js")
+		if err != nil {
+			panic(err)
+		}
+		text.Write(data)
+	}
+	return text.String()
+}
+
+func programs() []Workload {
+	domain := Workload{Name: "DomainModel", Mode: protocol.Call, Ops: 1, Want: "15135 9200",
+		Proposal: script("domain.proposal", "domain.run"), Plain: script("domain.plain", "domain.run")}
+	store := Workload{Name: "ReactiveStore", Mode: protocol.Call, Ops: 1, Want: "28 153 task 19", Lowerable: true,
+		Proposal: script("store.run", "store.proposal"), Plain: script("store.run", "store.plain")}
+	handler := Workload{Name: "RequestHandler", Mode: protocol.Fresh, Ops: 1, Want: "[202,11300]", Lowerable: true,
+		Proposal: script("handler.proposal", "handler.run"), Plain: script("handler.plain", "handler.run")}
+	compile := store
+	compile.Name, compile.Mode = "CompileStore", protocol.Compile
+	return []Workload{domain, store, handler, compile}
+}
+
+// general is code that uses nothing new, and must not get slower.
+func general() []Workload {
+	plain := func(name string, mode protocol.Mode, file, want string) Workload {
+		return Workload{Name: name, Mode: mode, Plain: script(file), Ops: 1, Want: want}
+	}
+	return []Workload{
+		plain("Calls", protocol.Call, "calls", "503110"),
+		plain("Objects", protocol.Call, "objects", "80603"),
+		plain("Arrays", protocol.Call, "arrays", "83371"),
+		plain("Strings", protocol.Call, "strings", "897214"),
+		plain("Regexps", protocol.Call, "regexps", "184524"),
+		{Name: "CompilePlain", Mode: protocol.Compile, Ops: 1, Want: "15135 9200",
+			Plain: script("calls", "objects", "arrays", "strings", "regexps", "domain.plain", "domain.run")},
+		plain("NewRuntime", protocol.NewRuntime, "calls", "503110"),
+	}
+}
