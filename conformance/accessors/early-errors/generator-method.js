@@ -1,0 +1,18 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  A method in a group is not a generator.
+info: Ruling E6
+features: [grouped-accessors]
+negative:
+  phase: parse
+  type: SyntaxError
+---*/
+
+$DONOTEVALUATE();
+
+class C {
+  accessor x { *get() {} }
+//             ^ may not be async, generators or static
+}

@@ -1,0 +1,19 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  "#set" collides with a private method.
+info: Ruling E4
+features: [grouped-accessors]
+negative:
+  phase: parse
+  type: SyntaxError
+---*/
+
+$DONOTEVALUATE();
+
+class C {
+  #x() {}
+  static accessor x { #set; }
+//                    ^ '#x' has already been declared
+}

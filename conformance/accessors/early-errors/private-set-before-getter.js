@@ -1,0 +1,19 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  "#set" does not pair with a later private getter.
+info: Ruling E4
+features: [grouped-accessors]
+negative:
+  phase: parse
+  type: SyntaxError
+---*/
+
+$DONOTEVALUATE();
+
+class C {
+  accessor x { #set; }
+  get #x() {}
+//^ '#x' has already been declared
+}

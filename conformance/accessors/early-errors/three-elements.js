@@ -1,0 +1,18 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  A group has at most two elements.
+info: Ruling E1
+features: [grouped-accessors]
+negative:
+  phase: parse
+  type: SyntaxError
+---*/
+
+$DONOTEVALUATE();
+
+class C {
+  accessor x { get; set; #set; }
+//                       ^ more than two elements
+}

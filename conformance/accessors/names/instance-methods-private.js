@@ -1,0 +1,23 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  A group of methods with a private name, on instances.
+info: Ruling G2
+features: [grouped-accessors]
+---*/
+
+let value = 1;
+class C {
+  accessor #x {
+    get() { return value; }
+    set(v) { value = v; }
+  }
+  static use(o) { return [o.#x, o.#x = 2, ++o.#x, o.#x]; }
+  static has(o) { return #x in o; }
+}
+
+assert.compareArray(C.use(new C()), [1, 2, 3, 3]);
+assert.compareArray([C.has(new C()), C.has(C)], [true, false]);
+assert.throws(TypeError, () => C.use({}));
+assert.sameValue("#x" in new C(), false);

@@ -1,0 +1,23 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  A group of methods named by a string, on instances.
+info: Rulings G2, R1, R8
+features: [grouped-accessors]
+includes: [propertyHelper.js]
+---*/
+
+let value = 1;
+class C {
+  accessor "a b" {
+    get() { return value; }
+    set(v) { value = v; }
+  }
+}
+
+const o = new C();
+assert.compareArray([o["a b"], o["a b"] = 2, o["a b"]], [1, 2, 2]);
+const { get, set } = Object.getOwnPropertyDescriptor(C.prototype, "a b");
+assert.compareArray([get.name, set.name], ["get a b", "set a b"]);
+verifyProperty(C.prototype, "a b", { enumerable: false, configurable: true });

@@ -1,0 +1,19 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  An auto-accessor named by a reserved word, static.
+info: Rulings G2, R1, R8
+features: [auto-accessors]
+includes: [propertyHelper.js]
+---*/
+
+class C {
+  static accessor default = 1;
+}
+
+const o = C;
+assert.compareArray([o["default"], o["default"] = 2, o["default"]], [1, 2, 2]);
+const { get, set } = Object.getOwnPropertyDescriptor(C, "default");
+assert.compareArray([get.name, set.name], ["get default", "set default"]);
+verifyProperty(C, "default", { enumerable: false, configurable: true });

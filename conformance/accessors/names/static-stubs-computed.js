@@ -1,0 +1,20 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  A group of stubs named by a computed string, static.
+info: Rulings G2, R1, R8
+features: [grouped-accessors]
+includes: [propertyHelper.js]
+---*/
+
+const key = "computed";
+class C {
+  static accessor [key] { get; set; } = 1;
+}
+
+const o = C;
+assert.compareArray([o[key], o[key] = 2, o[key]], [1, 2, 2]);
+const { get, set } = Object.getOwnPropertyDescriptor(C, key);
+assert.compareArray([get.name, set.name], ["get computed", "set computed"]);
+verifyProperty(C, key, { enumerable: false, configurable: true });

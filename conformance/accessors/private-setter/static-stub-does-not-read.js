@@ -1,0 +1,17 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-class-definitions
+description: >
+  Reading the name of a "#set" stub is a TypeError that points to the getter (static).
+info: Ruling R5
+features: [grouped-accessors]
+includes: [errorMessage.js]
+---*/
+
+class C {
+  static accessor x { get; #set; }
+  static reads(o) {
+    return [() => o.#x, () => o?.#x, () => o.#x(), () => o.#x += 1, () => o.#x++, () => o.#x ??= 1, () => eval("o.#x")];
+  }
+}
+for (const read of C.reads(C)) assertTypeErrorMentions(["#x only writes", "this.x"], read);

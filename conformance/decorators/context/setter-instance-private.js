@@ -1,0 +1,20 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-decorators
+description: >
+  What the decorator of an instance private setter receives.
+features: [decorators]
+---*/
+
+let value, context, written;
+class C {
+  @((...args) => { [value, context] = args; }) set #x(v) { written = v; }
+}
+
+const o = new C();
+assert.sameValue(value.name, "set #x");
+assert.compareArray([context.kind, context.name, context.static, context.private], ["setter", "#x", false, true]);
+assert.compareArray(Object.keys(context.access), ["set", "has"]);
+assert.compareArray([context.access.has(o), context.access.has({})], [true, false]);
+context.access.set(o, 2);
+assert.sameValue(written, 2);

@@ -1,0 +1,18 @@
+// Copyright (C) 2026 goja-accessors contributors. MIT licence: see LICENSE.
+/*---
+esid: sec-object-initializer
+description: >
+  A group in an object literal has no setter stub.
+info: Ruling G5
+features: [grouped-accessors]
+negative:
+  phase: parse
+  type: SyntaxError
+---*/
+
+$DONOTEVALUATE();
+
+({
+  accessor x { set; }
+//             ^ may not have stubs
+});
