@@ -1,6 +1,92 @@
+# The series tool has to run before there is a fork to build against.
 SERIES := GOWORK=off go run ./internal/cmd/series
-.PHONY: goja patches
-goja:
+# Set here so that a GOWORK in the environment cannot swap the fork for stock goja.
+export GOWORK := $(CURDIR)/go.work
+
+FUZZTIME ?= 15m
+CHECKS ?= 20000
+
+.DEFAULT_GOAL := help
+.NOTPARALLEL:
+.PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-mutants test-stock fuzz \
+	lint apidiff verify-series mobx bench bench-docs bench-instructions pr rebase
+
+help: ## list the targets
+	@awk -F':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-20s %s\n", $$1, $$2 }' Makefile
+
+goja: ## make goja/ from the pinned module and patches/
 	@$(SERIES) sync
-patches:
+
+patches: ## write the commits in goja/ back to patches/
 	@$(SERIES) export
+
+build: goja ## build bin/goja-run and bin/goja-fork
+	go build -o bin/ ./cmd/...
+
+run: goja ## run an example, or FILE=script.js
+	@go run ./cmd/goja-run $(or $(FILE),examples/customer.js)
+
+test: goja ## our tests and upstream's, on the fork
+	GOWORK=off go test -C goja ./...
+	go test -timeout 30m ./...
+	GOWORK=off go test -C bench ./...
+
+test-race: goja ## the tests that share programs between goroutines, with the race detector
+	GOWORK=off go test -C goja -race -run 'Shared|Feature' . ./parser
+	go test -race ./proposal ./examples/service ./conformance
+	go test -race -run 'Shared|Interrupt' ./internal/robustness
+
+test262: goja ## test262 with the features off and on; TEST262=dir names a checkout
+	@scripts/test262
+
+test-stock: goja ## compare what the fork and stock goja accept, over all of test262
+	@scripts/test-stock
+
+test-nodejs: goja ## goja_nodejs's own tests on the fork, with the features off and on
+	@scripts/test-nodejs
+
+test-oracles: goja out/npm/node_modules ## long differential tests against Node.js and Babel; CHECKS=n
+	go test ./internal/differential -count=1 -timeout 0 -v -run Node -npm $(CURDIR)/out/npm -rapid.checks $(CHECKS) -rapid.nofailfile
+
+test-mutants: goja ## break the engine in several ways, and see the differential test notice
+	go test ./internal/differential -count=1 -timeout 0 -v -run Mutants -mutants
+
+fuzz: goja ## fuzz the parser, the compiler and the VM; FUZZTIME=15m each
+	for target in FuzzParse FuzzCompile FuzzRun; do \
+		go test ./internal/robustness -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit; \
+	done
+
+lint: goja ## gofmt, go vet and staticcheck
+	@scripts/lint
+
+apidiff: goja ## show that the fork only adds to goja's API
+	@scripts/apidiff
+
+verify-series: ## git am on the pinned goja, with the build and the short tests after each patch
+	@$(SERIES) verify
+
+mobx: build out/npm/node_modules ## run examples/mobx on MobX from npm
+	@scripts/mobx
+
+bench: goja ## compare with stock goja, esbuild and QuickJS; BENCHFLAGS='-run Auto -count 5'
+	GOWORK=off go run -C bench . $(BENCHFLAGS)
+
+bench-docs: goja ## bench, and rewrite the tables and the chart of docs/performance.md
+	GOWORK=off go run -C bench . -docs ../docs $(BENCHFLAGS)
+
+bench-instructions: goja ## compare CPU instructions on code with no new syntax; needs valgrind
+	GOWORK=off go run -C bench . -instructions -run '^(Field.*|Calls|Objects|Arrays|Strings|Regexps|CompilePlain|NewRuntime)$$' $(BENCHFLAGS)
+
+pr: ## write the pull request for upstream into out/pr
+	@$(SERIES) pr out/pr
+	@echo "Wrote out/pr. The text of the pull request is out/pr/pull-request.md."
+
+rebase: ## move the pin and replay the series: UPSTREAM=version
+	@test -n "$(UPSTREAM)" || { echo "usage: make rebase UPSTREAM=version" >&2; exit 2; }
+	@$(SERIES) rebase $(UPSTREAM)
+
+out/npm/node_modules: scripts/package.json
+	mkdir -p out/npm
+	cp scripts/package.json out/npm/
+	cd out/npm && npm install --no-audit --no-fund
+	touch $@

@@ -46,6 +46,15 @@ func (t Tree) Write(dir string) error {
 	return nil
 }
 
+// Hashes returns the Hash of each file.
+func (t Tree) Hashes() map[string]string {
+	hashes := make(map[string]string, len(t))
+	for path, data := range t {
+		hashes[path] = Hash(data)
+	}
+	return hashes
+}
+
 // Digest identifies the tree's paths and contents.
 func (t Tree) Digest() string {
 	var listing []byte

@@ -35,6 +35,8 @@ func run(ctx context.Context, args []string) error {
 		return project.Verify(ctx, os.Stdout)
 	case len(args) == 2 && args[0] == "rebase":
 		return project.Rebase(ctx, args[1])
+	case len(args) == 2 && args[0] == "pr":
+		return project.WritePullRequest(ctx, args[1])
 	}
-	return errors.New("usage: series sync | export | verify | rebase VERSION")
+	return errors.New("usage: series sync | export | verify | rebase VERSION | pr DIR")
 }

@@ -1,0 +1,151 @@
+// Command goja-fork puts the fork of goja into the Go module in the current directory.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	accessors "example.com/goja-accessors"
+	"example.com/goja-accessors/internal/install"
+	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/patches"
+)
+
+const usage = `usage: goja-fork command
+
+  install [-dir DIR] [-upstream VERSION]   put the fork into this module, or update it
+  status                                   say what is installed; fails if it is edited or out of date
+  remove                                   undo install
+  export [-upstream VERSION] DIR           write the fork as a git repository, to host yourself
+
+  -dir DIR            where the fork's directory goes, relative to go.mod (default third_party)
+  -upstream VERSION   apply the patches to this version of goja instead of the tested one
+`
+
+const (
+	exitOK = iota
+	exitFailure
+	exitUsage
+)
+
+func main() {
+	// A signal cancels the work, which then takes back what it has done.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	stop()
+	os.Exit(code)
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c, err := parse(args)
+	if errors.Is(err, flag.ErrHelp) {
+		fmt.Fprint(stdout, usage)
+		return exitOK
+	} else if err != nil {
+		fmt.Fprintf(stderr, "goja-fork: %v\n%s", err, usage)
+		return exitUsage
+	}
+	if err := c.run(ctx, stdout); err != nil {
+		if ctx.Err() != nil {
+			fmt.Fprintln(stderr, "goja-fork: interrupted")
+		}
+		fmt.Fprintln(stderr, "goja-fork:", err)
+		return exitFailure
+	}
+	return exitOK
+}
+
+type command struct {
+	name      string
+	options   install.Options
+	exportDir string
+}
+
+func parse(args []string) (command, error) {
+	if len(args) == 0 {
+		return command{}, errors.New("no command")
+	}
+	c := command{name: args[0]}
+	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	switch c.name {
+	case "install":
+		flags.StringVar(&c.options.Parent, "dir", "", "")
+		fallthrough
+	case "export":
+		flags.StringVar(&c.options.Upstream, "upstream", "", "")
+	case "status", "remove":
+	case "help", "-h", "-help", "--help":
+		return c, flag.ErrHelp
+	default:
+		return c, fmt.Errorf("unknown command %q", c.name)
+	}
+
+	err := flags.Parse(args[1:])
+	if err == nil && c.name == "export" {
+		if c.exportDir = flags.Arg(0); c.exportDir == "" {
+			return c, errors.New("export needs a directory")
+		}
+		err = flags.Parse(flags.Args()[1:])
+	}
+	if err == nil && flags.NArg() > 0 {
+		err = fmt.Errorf("unexpected argument %q", flags.Arg(0))
+	}
+	return c, err
+}
+
+func (c command) run(ctx context.Context, out io.Writer) error {
+	release, err := install.LoadRelease(accessors.Files, patches.Files)
+	if err != nil {
+		return err
+	}
+	if c.name == "export" {
+		commit, err := release.Export(ctx, c.exportDir, c.options.Upstream)
+		if err == nil {
+			fmt.Fprintf(out, exportedMessage, c.exportDir, upstream.Path, commit)
+		}
+		return err
+	}
+
+	module, err := install.Open(ctx, release, ".")
+	if err != nil {
+		return err
+	}
+	switch c.name {
+	case "status":
+		return module.Status(out)
+	case "remove":
+		return module.Remove(ctx, out)
+	}
+	if err := module.Install(ctx, c.options, out); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, installedMessage, release.ProposalPath())
+	return nil
+}
+
+const installedMessage = `
+The features are off until you turn them on, before compiling any script:
+
+	import %q
+
+	proposal.SetDefault(proposal.All)
+`
+
+const exportedMessage = `Wrote %s. Push it to a host of yours, and in each service run:
+
+	go mod edit -replace %s=HOST/REPOSITORY@%s
+	go mod tidy
+
+Then turn the features on:
+
+	import "%[2]s/parser"
+
+	parser.SetDefaultFeatures(parser.GroupedAccessors | parser.Decorators)
+`

@@ -1,0 +1,192 @@
+package install
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path"
+	"path/filepath"
+
+	"golang.org/x/mod/modfile"
+	"golang.org/x/mod/semver"
+
+	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/upstream"
+)
+
+// Options are the choices of Install. Empty fields take the defaults.
+type Options struct {
+	Parent   string // where the install's directory goes; by default where it is, or DefaultParent
+	Upstream string // the version of goja; by default the pin
+}
+
+// Install puts the fork into the module, or brings it up to date. If it fails, the module is unchanged.
+func (m *Module) Install(ctx context.Context, options Options, out io.Writer) error {
+	old, dir, err := m.choosePlace(options.Parent)
+	if err != nil {
+		return err
+	}
+	p, err := m.release.build(ctx, options.Upstream)
+	if err != nil {
+		return err
+	}
+	r := &record{Goja: p.gojaVersion, GojaChosen: p.gojaVersion != m.release.Pin.Version, Release: m.release.digest(), Patches: len(m.release.Series.Tree)}
+	if old.dir == dir && old.record != nil && old.record.Goja == r.Goja && old.record.Release == r.Release && old.record.GojaChosen == r.GojaChosen && m.usesAllOf(old) {
+		fmt.Fprintf(out, "%s is up to date: goja %s with %d patches.\n", dir, r.Goja, r.Patches)
+		return nil
+	}
+
+	files, err := m.planModuleFiles(ctx, p, dir)
+	if err != nil {
+		return err
+	}
+	if r.Before, r.BeforeIsCopy, err = m.withoutInstall(old); err != nil {
+		return err
+	}
+	r.GoModAfter, r.GoSumAfter = files.GoMod, filetree.Hash([]byte(files.GoSum))
+	workGo := m.workspace.goVersion()
+	raiseWorkGo := workGo != "" && goIsOlder(workGo, p.goVersion)
+	if raiseWorkGo {
+		r.WorkGo = &change{Before: workGo, After: p.goVersion}
+	} else if old.record != nil {
+		r.WorkGo = old.record.WorkGo
+	}
+	if err := r.addTo(p.files); err != nil {
+		return err
+	}
+
+	err = m.commit(ctx, files, func(tx *transaction) error {
+		if raiseWorkGo {
+			if err := m.workspace.setGoVersion(tx, p.goVersion); err != nil {
+				return err
+			}
+		}
+		if err := tx.remove(m.path(old.dir)); err != nil {
+			return err
+		}
+		return tx.replaceDir(m.path(dir), p.files.Write)
+	})
+	if err != nil {
+		return err
+	}
+	m.removeEmptyParents(old.dir)
+	fmt.Fprintf(out, "Installed goja %s with %d patches in %s. Commit it with go.mod and go.sum.\n", r.Goja, r.Patches, dir)
+	m.reportMoves(out, old, p)
+	return nil
+}
+
+// choosePlace returns the earlier install and the directory for the new one, having checked that nothing
+// would be lost in either.
+func (m *Module) choosePlace(parent string) (old existing, dir string, err error) {
+	dir = path.Join(DefaultParent, dirName)
+	if parent != "" {
+		if dir, err = m.installDir(parent); err != nil {
+			return old, "", err
+		}
+	}
+	if old, err = m.findInstall(dir); err != nil {
+		return old, "", err
+	}
+	if parent == "" {
+		dir = old.dir
+	}
+	if err := m.checkDisposable(old); err != nil {
+		return old, "", err
+	}
+	if dir != old.dir {
+		if err := checkVacant(m.path(dir), dir); err != nil {
+			return old, "", err
+		}
+	}
+	return old, dir, m.workspace.checkNoOtherGoja(m, dir)
+}
+
+// usesAllOf reports whether go.mod has each line that the install gave it.
+func (m *Module) usesAllOf(install existing) bool {
+	replaced := map[string]bool{}
+	for _, replace := range m.mod.Replace {
+		replaced[replace.Old.Path] = true
+	}
+	return install.wired && replaced[upstream.Path] && replaced[m.release.modulePath] && required(m.mod, m.release.modulePath) != ""
+}
+
+// planModuleFiles tries the fork out in a temporary directory, so that all that is slow or likely to fail
+// happens before the module is touched.
+func (m *Module) planModuleFiles(ctx context.Context, p payload, dir string) (moduleFiles, error) {
+	trial, err := os.MkdirTemp("", "goja-fork-")
+	if err != nil {
+		return moduleFiles{}, err
+	}
+	defer os.RemoveAll(trial)
+	if err := p.files.Write(trial); err != nil {
+		return moduleFiles{}, err
+	}
+	files, err := m.files.edited(func(mod *modfile.File) error {
+		return errors.Join(m.require(mod, p), m.pointTo(mod, filepath.ToSlash(trial)))
+	})
+	if err != nil {
+		return files, err
+	}
+	check := []string{"list", "-deps", m.release.ProposalPath()}
+	if p.gojaVersion != m.release.Pin.Version {
+		check = []string{"build", m.release.ProposalPath()} // patches can apply and still not compile
+	}
+	if files, err = m.resolve(ctx, files, append([][]string{check}, m.listOwnPackages()...)); err != nil {
+		return files, fmt.Errorf("the fork of goja %s does not build in this module: %w", p.gojaVersion, err)
+	}
+	return files.edited(func(mod *modfile.File) error { return m.pointTo(mod, "./"+dir) })
+}
+
+// commit makes all changes to the module, or none: first those of apply, then go.sum, go.mod and vendor/.
+func (m *Module) commit(ctx context.Context, files moduleFiles, apply func(*transaction) error) error {
+	return inTransaction(ctx, m.root, func(tx *transaction) error {
+		vendor := m.vendoring()
+		if vendor != nil {
+			if err := vendor.checkUnedited(ctx, tx.newName()); err != nil {
+				return err
+			}
+		}
+		if now, err := readModuleFiles(m.root); err != nil {
+			return err
+		} else if now != m.files {
+			return errors.New("go.mod or go.sum changed while goja-fork was running: run it again")
+		}
+		if err := apply(tx); err != nil {
+			return err
+		}
+		if err := tx.writeFile(m.path("go.sum"), files.GoSum); err != nil {
+			return err
+		}
+		if err := tx.writeFile(m.path("go.mod"), files.GoMod); err != nil || vendor == nil {
+			return err
+		}
+		return tx.replaceDir(vendor.dir, func(staged string) error { return vendor.generate(ctx, staged) })
+	})
+}
+
+func (m *Module) removeEmptyParents(dir string) {
+	for dir = path.Dir(dir); dir != "."; dir = path.Dir(dir) {
+		if info, err := os.Lstat(m.path(dir)); err != nil || !info.IsDir() || os.Remove(m.path(dir)) != nil {
+			return
+		}
+	}
+}
+
+func (m *Module) reportMoves(out io.Writer, old existing, p payload) {
+	had := required(m.mod, upstream.Path)
+	if old.wired && old.record != nil {
+		had = old.record.Goja
+	}
+	if had != "" && had != p.gojaVersion {
+		direction := "a newer"
+		if semver.Compare(p.gojaVersion, had) < 0 {
+			direction = "an older"
+		}
+		fmt.Fprintf(out, "This moves the module to %s goja: it had %s.\n", direction, had)
+	}
+	if m.mod.Go != nil && goIsOlder(m.mod.Go.Version, p.goVersion) {
+		fmt.Fprintf(out, "That goja needs Go %s, so the go line was raised from %s.\n", p.goVersion, m.mod.Go.Version)
+	}
+}

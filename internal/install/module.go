@@ -1,0 +1,123 @@
+package install
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/mod/modfile"
+
+	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/upstream"
+)
+
+// Module is the user's module, as it was when it was opened.
+type Module struct {
+	release   *Release
+	root      string
+	files     moduleFiles
+	mod       *modfile.File
+	workspace *workspace // nil if the module is not in one
+}
+
+// Open finds the module that dir is in.
+func Open(ctx context.Context, release *Release, dir string) (*Module, error) {
+	out, err := gotool.In(dir).Run(ctx, "env", "GOMOD")
+	if err != nil {
+		return nil, err
+	}
+	goMod := strings.TrimSpace(out)
+	if goMod == "" || goMod == os.DevNull {
+		return nil, errors.New("there is no go.mod here or above: run goja-fork in your module, or make one with 'go mod init'")
+	}
+	m := &Module{release: release, root: filepath.Dir(goMod)}
+	if m.files, err = readModuleFiles(m.root); err != nil {
+		return nil, err
+	}
+	if m.mod, err = modfile.Parse(goMod, []byte(m.files.GoMod), nil); err != nil {
+		return nil, err
+	}
+	if m.mod.Module != nil && m.replaces(m.mod.Module.Mod.Path) {
+		return nil, fmt.Errorf("this is the module %s itself: run goja-fork in the module that uses goja", m.mod.Module.Mod.Path)
+	}
+	m.workspace, err = openWorkspace(ctx, m.root)
+	return m, err
+}
+
+// replaces reports whether an install replaces the module with that path.
+func (m *Module) replaces(modulePath string) bool {
+	return modulePath == upstream.Path || modulePath == m.release.modulePath
+}
+
+// path turns a slash-separated path within the module into a file name.
+func (m *Module) path(name string) string {
+	return filepath.Join(m.root, filepath.FromSlash(name))
+}
+
+// existing is what the module has of an earlier install.
+type existing struct {
+	dir    string  // within the module
+	wired  bool    // whether go.mod points to dir
+	record *record // nil if there is none in dir
+}
+
+// findInstall follows go.mod to the install. If go.mod names none, it looks in fallback.
+func (m *Module) findInstall(fallback string) (existing, error) {
+	found := existing{dir: fallback}
+	for _, replace := range m.mod.Replace {
+		if !m.replaces(replace.Old.Path) {
+			continue
+		}
+		target := path.Clean(filepath.ToSlash(replace.New.Path))
+		dir, leaf := path.Dir(target), path.Base(target)
+		if replace.Old.Version != "" || replace.New.Version != "" || !filepath.IsLocal(dir) ||
+			path.Base(dir) != dirName || leaf != forkDir && leaf != flagsDir || found.wired && dir != found.dir {
+			return existing{}, fmt.Errorf("go.mod:%d replaces %s with %s, which is not goja-fork's doing: to use the fork, delete that line",
+				replace.Syntax.Start.Line, replace.Old, replace.New)
+		}
+		found.dir, found.wired = dir, true
+	}
+	var err error
+	found.record, err = readRecord(m.path(found.dir))
+	return found, err
+}
+
+// checkDisposable fails if deleting the install's directory would lose anything.
+func (m *Module) checkDisposable(install existing) error {
+	if install.record == nil {
+		return checkVacant(m.path(install.dir), install.dir)
+	}
+	edits, err := install.record.edits(m.path(install.dir))
+	if err == nil && len(edits) > 0 {
+		err = fmt.Errorf("%s has local edits, which would be lost:%s\nUndo them, or move the directory away", install.dir, bulleted(edits))
+	}
+	return err
+}
+
+func checkVacant(dir, shown string) error {
+	entries, err := os.ReadDir(dir)
+	if errors.Is(err, fs.ErrNotExist) || err == nil && len(entries) == 0 {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	return fmt.Errorf("%s exists and was not made by goja-fork: move it away, or choose another place with -dir", shown)
+}
+
+// installDir returns the directory of an install under parent.
+func (m *Module) installDir(parent string) (string, error) {
+	relative := parent
+	if filepath.IsAbs(parent) {
+		relative, _ = filepath.Rel(m.root, parent)
+	}
+	dir := path.Join(filepath.ToSlash(relative), dirName)
+	if !filepath.IsLocal(relative) || strings.HasPrefix(dir, "vendor/") {
+		return "", fmt.Errorf("-dir %s must be inside the module, and outside vendor/, so that the fork is committed with it", parent)
+	}
+	return dir, nil
+}

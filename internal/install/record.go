@@ -1,0 +1,112 @@
+package install
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/goja-accessors/internal/filetree"
+)
+
+const (
+	recordName = "install.json"
+	// recordFormat changes only with a migration: every later release must read what this one wrote.
+	recordFormat = 1
+)
+
+// record says what an install holds and what it changed. docs/installing.md describes the format.
+type record struct {
+	Format     int    `json:"format"`
+	Goja       string `json:"goja"`
+	GojaChosen bool   `json:"gojaChosen"` // by -upstream
+	Release    string `json:"release"`
+	Patches    int    `json:"patches"`
+
+	Before       moduleFiles `json:"before"`
+	BeforeIsCopy bool        `json:"beforeIsCopy"` // and not worked out from files that had been edited
+	GoModAfter   string      `json:"goModAfter"`
+	GoSumAfter   string      `json:"goSumAfterHash"`
+	WorkGo       *change     `json:"workGo,omitempty"`
+
+	Files map[string]string `json:"files"`
+}
+
+type change struct {
+	Before string `json:"before"`
+	After  string `json:"after"`
+}
+
+// readRecord returns nil if dir has none.
+func readRecord(dir string) (*record, error) {
+	name := filepath.Join(dir, recordName)
+	data, err := os.ReadFile(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	var version struct{ Format int }
+	if json.Unmarshal(data, &version) == nil && version.Format > recordFormat {
+		return nil, fmt.Errorf("%s has format %d, which is newer than this goja-fork: update goja-fork", name, version.Format)
+	}
+	var r record
+	if err = json.Unmarshal(data, &r); err == nil && (r.Format < 1 || len(r.Files) == 0) {
+		err = errors.New("it lists no files or no format")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s is damaged (%w): restore it from version control, or delete %s and install again", name, err, dir)
+	}
+	return &r, nil
+}
+
+// addTo lists files in the record, and then puts the record among them.
+func (r *record) addTo(files filetree.Tree) error {
+	r.Format, r.Files = recordFormat, files.Hashes()
+	data, err := json.MarshalIndent(r, "", "  ")
+	files[recordName] = append(data, '\n')
+	return err
+}
+
+// edits lists how dir differs from what was installed.
+func (r *record) edits(dir string) ([]string, error) {
+	files, err := filetree.Read(os.DirFS(dir))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", dir, err)
+	}
+	delete(files, recordName)
+	return differences(r.Files, files), nil
+}
+
+// differences compares files with the hashes that they should have.
+func differences(hashes map[string]string, files filetree.Tree) (lines []string) {
+	for name, data := range files {
+		hash, expected := hashes[name]
+		switch {
+		case expected && hash != filetree.Hash(data):
+			lines = append(lines, name+" (changed)")
+		case !expected && path.Base(name) != ".DS_Store" && path.Base(name) != "Thumbs.db":
+			lines = append(lines, name+" (added)")
+		}
+	}
+	for name := range hashes {
+		if _, exists := files[name]; !exists {
+			lines = append(lines, name+" (deleted)")
+		}
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+func bulleted(lines []string) string {
+	const most = 10
+	if len(lines) > most {
+		lines = append(lines[:most:most], fmt.Sprintf("and %d more", len(lines)-most))
+	}
+	return "\n  " + strings.Join(lines, "\n  ")
+}

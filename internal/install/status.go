@@ -1,0 +1,41 @@
+package install
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path"
+)
+
+// Status describes the install. It returns an error if there is none, or if it is edited or out of date.
+func (m *Module) Status(out io.Writer) error {
+	found, err := m.findInstall(path.Join(DefaultParent, dirName))
+	if err != nil {
+		return err
+	}
+	r := found.record
+	if r == nil && found.wired {
+		return fmt.Errorf("go.mod points to %s, but the install there is missing: run 'goja-fork install'", found.dir)
+	} else if r == nil {
+		return errors.New("the fork is not installed: run 'goja-fork install'")
+	}
+	fmt.Fprintf(out, "%s holds goja %s with %d patches (release %.12s).\n", found.dir, r.Goja, r.Patches, r.Release)
+
+	edits, err := r.edits(m.path(found.dir))
+	problems := []error{err, m.workspace.checkNoOtherGoja(m, found.dir)}
+	if len(edits) > 0 {
+		problems = append(problems, fmt.Errorf("it has been edited:%s", bulleted(edits)))
+	}
+	if !m.usesAllOf(found) {
+		problems = append(problems, errors.New("go.mod does not use it: run 'goja-fork install'"))
+	}
+	if r.Release != m.release.digest() || !r.GojaChosen && r.Goja != m.release.Pin.Version {
+		problems = append(problems, fmt.Errorf("it is out of date: 'goja-fork install' writes goja %s with %d patches (release %.12s)",
+			m.release.Pin.Version, len(m.release.Series.Tree), m.release.digest()))
+	}
+	if err := errors.Join(problems...); err != nil {
+		return err
+	}
+	fmt.Fprintln(out, "It is unedited and up to date.")
+	return nil
+}

@@ -1,0 +1,57 @@
+package install
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/gotool"
+)
+
+// vendoring is a vendor directory, which has to follow go.mod or nothing builds.
+type vendoring struct {
+	dir     string
+	command gotool.Go
+	verb    string // "mod" or "work"
+}
+
+// vendoring returns nil if the module's builds use no vendor directory.
+func (m *Module) vendoring() *vendoring {
+	v := &vendoring{m.path("vendor"), gotool.In(m.root), "mod"}
+	if m.workspace != nil {
+		v = &vendoring{absolute("vendor", m.workspace.file), gotool.Go{Dir: m.root}, "work"}
+	}
+	if _, err := os.Stat(filepath.Join(v.dir, "modules.txt")); err != nil {
+		return nil
+	}
+	return v
+}
+
+func (v *vendoring) generate(ctx context.Context, dir string) error {
+	if _, err := v.command.Run(ctx, v.verb, "vendor", "-o", dir); err != nil {
+		return err
+	}
+	return os.MkdirAll(dir, 0o777) // the go command makes none if there are no dependencies
+}
+
+// checkUnedited fails if generating the directory anew would lose a change to a vendored file.
+func (v *vendoring) checkUnedited(ctx context.Context, scratch string) error {
+	if err := v.generate(ctx, scratch); err != nil {
+		return err
+	}
+	generated, err := filetree.Read(os.DirFS(scratch))
+	if err != nil {
+		return err
+	}
+	vendored, err := filetree.Read(os.DirFS(v.dir))
+	if err != nil {
+		return err
+	}
+	if edits := differences(generated.Hashes(), vendored); len(edits) > 0 {
+		return fmt.Errorf("%s has to be generated again, but differs from what 'go %s vendor' writes:%s\nSave any edits of yours, and run that command first",
+			v.dir, v.verb, bulleted(edits))
+	}
+	return nil
+}

@@ -1,0 +1,9 @@
+// Package patches embeds the series that makes the fork out of stock goja.
+package patches
+
+import "embed"
+
+// Files holds the patches.
+//
+//go:embed *.patch
+var Files embed.FS
