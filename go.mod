@@ -9,6 +9,7 @@ require (
 	github.com/goccy/go-yaml v1.19.2
 	golang.org/x/mod v0.44.0
 	golang.org/x/text v0.43.0
+	pgregory.net/rapid v1.3.0
 )
 
 require (

@@ -2,7 +2,7 @@
 package runner
 
 import (
-	"fmt"
+	"errors"
 	"io"
 	"slices"
 
@@ -46,7 +46,7 @@ func Run(scripts []Script, options Options) error {
 		rt.SetMaxCallStackSize(maxCallDepth)
 		rt.SetPromiseRejectionTracker(s.trackRejection)
 		s.runTask(func() error {
-			if err := s.watchTimers(); err != nil {
+			if err := errors.Join(showLeadingUndefined(rt), s.watchTimers()); err != nil {
 				return err
 			}
 			return s.runScripts(scripts, options)
@@ -149,9 +149,3 @@ func (s *session) loadModule(path string) ([]byte, error) {
 	s.sources[path] = source{text: text, isModule: true}
 	return []byte(text), nil
 }
-
-type printer Options
-
-func (p printer) Log(line string)   { fmt.Fprintln(p.Stdout, line) }
-func (p printer) Warn(line string)  { fmt.Fprintln(p.Stderr, line) }
-func (p printer) Error(line string) { fmt.Fprintln(p.Stderr, line) }

@@ -1,0 +1,140 @@
+package main
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	accessors "example.com/goja-accessors"
+	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/upstream"
+)
+
+// oldGoja is too old for the series to apply to.
+const oldGoja = "v0.0.0-20250630131328-58d95d85e994"
+
+const (
+	installDir = "third_party/goja-accessors"
+
+	// Both programs reach goja through a package of their own, as they would through a library.
+	library = `package library
+
+import "github.com/dop251/goja"
+
+func Run(src string) (goja.Value, error) { return goja.New().RunString(src) }
+`
+	stockProgram = `package main
+
+import ("fmt"; "service/library")
+
+func main() { fmt.Print(library.Run("6 * 7")) }
+`
+	forkProgram = `package main
+
+import ("fmt"; "service/library"; "example.com/goja-accessors/proposal")
+
+func main() {
+	proposal.SetDefault(proposal.All)
+	fmt.Print(library.Run("new (class { accessor id { get; #set; } constructor() { this.#id = 42; } })().id"))
+}
+`
+)
+
+// userModule is a module outside the checkout, which is the test's working directory.
+type userModule struct {
+	*testing.T
+}
+
+func pinnedGoja(t *testing.T) string {
+	pin, err := upstream.ReadPin(accessors.Files)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return pin.Version
+}
+
+func newModule(t *testing.T, gojaVersion string) userModule {
+	t.Chdir(t.TempDir())
+	t.Setenv("GOWORK", "")
+	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false") // so that the copies of the fork share the build cache
+	m := userModule{t}
+	m.write("go.mod", "module service\n\ngo 1.22\n\n// The engine.\nrequire github.com/dop251/goja "+gojaVersion+"\n")
+	m.write("library/library.go", library)
+	m.write("main.go", stockProgram)
+	m.goCommand("mod", "tidy")
+	return m
+}
+
+func (m userModule) write(name, text string) {
+	m.Helper()
+	if err := (filetree.Tree{name: []byte(text)}).Write("."); err != nil {
+		m.Fatal(err)
+	}
+}
+
+func (m userModule) files() filetree.Tree {
+	m.Helper()
+	files, err := filetree.Read(os.DirFS("."))
+	if err != nil {
+		m.Fatal(err)
+	}
+	return files
+}
+
+func (m userModule) read(name string) string {
+	return string(m.files()[name])
+}
+
+func (m userModule) checkFiles(want filetree.Tree) {
+	m.Helper()
+	got := m.files()
+	for _, name := range slices.Concat(got.Paths(), want.Paths()) {
+		if _, exists := got[name]; !exists || want[name] == nil || string(got[name]) != string(want[name]) {
+			m.Fatalf("%s is\n%.1000s\nwant\n%.1000s", name, got[name], want[name])
+		}
+	}
+}
+
+func (m userModule) goCommand(args ...string) string {
+	m.Helper()
+	out, err := gotool.Go{}.Run(m.Context(), args...)
+	if err != nil {
+		m.Fatal(err)
+	}
+	return out
+}
+
+func (m userModule) checkRuns(program string) {
+	m.Helper()
+	m.write("main.go", program)
+	if out := m.goCommand("run", "."); out != "42 <nil>" {
+		m.Fatal(out)
+	}
+	m.write("main.go", stockProgram)
+}
+
+// expect runs goja-fork, and checks its exit code and that it says each of parts.
+func (m userModule) expect(ctx context.Context, code int, commandLine string, parts ...string) {
+	m.Helper()
+	var out strings.Builder
+	got := run(ctx, strings.Fields(commandLine), &out, &out)
+	if got != code || slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(out.String(), part) }) {
+		m.Fatalf("goja-fork %s: exit %d, want %d and %q:\n%s", commandLine, got, code, parts, &out)
+	}
+}
+
+func (m userModule) succeeds(commandLine string, parts ...string) {
+	m.Helper()
+	m.expect(m.Context(), exitOK, commandLine, parts...)
+}
+
+// refuses also checks that nothing has changed.
+func (m userModule) refuses(commandLine string, parts ...string) {
+	m.Helper()
+	before := m.files()
+	m.expect(m.Context(), exitFailure, commandLine, parts...)
+	m.checkFiles(before)
+}

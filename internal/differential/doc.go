@@ -1,0 +1,2 @@
+// Package differential tests the engine on random programs, against other ways to get the same result.
+package differential
