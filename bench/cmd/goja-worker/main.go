@@ -3,14 +3,12 @@ package main
 
 import (
 	"errors"
+	"runtime"
 
 	"github.com/dop251/goja"
 
 	"example.com/goja-accessors/bench/protocol"
 )
-
-// lastRuntime keeps the compiler from optimising goja.New away.
-var lastRuntime *goja.Runtime
 
 func main() {
 	protocol.Serve(prepare)
@@ -47,7 +45,7 @@ func prepare(job protocol.Job) (func() error, error) {
 		}, run()
 	case protocol.NewRuntime:
 		return func() error {
-			lastRuntime = goja.New()
+			runtime.KeepAlive(goja.New())
 			return nil
 		}, run()
 	}
