@@ -24,7 +24,7 @@ build: goja ## build bin/goja-run and bin/goja-fork
 	go build -o bin/ ./cmd/...
 
 run: goja ## run an example, or FILE=script.js
-	@go run ./cmd/goja-run $(or $(FILE),examples/customer.js)
+	@go run ./cmd/goja-run "$(or $(FILE),examples/customer.js)"
 
 test: goja ## our tests and upstream's, on the fork
 	GOWORK=off go test -C goja ./...

@@ -19,13 +19,14 @@ import (
 
 const usage = `usage: goja-fork command
 
-  install [-dir DIR] [-upstream VERSION]   put the fork into this module, or update it
-  status                                   say what is installed; fails if it is edited or out of date
-  remove                                   undo install
-  export [-upstream VERSION] DIR           write the fork as a git repository, to host yourself
+  install [-dir DIR] [-upstream VERSION] [-force]   put the fork into this module, or update it
+  status                                            say what is installed; fails if it is edited or out of date
+  remove [-force]                                   undo install
+  export [-upstream VERSION] DIR                    write the fork as a git repository, to host yourself
 
   -dir DIR            where the fork's directory goes, relative to go.mod (default third_party)
   -upstream VERSION   apply the patches to this version of goja instead of the tested one
+  -force              discard edits to the installed files and to vendor/
 `
 
 const (
@@ -52,8 +53,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitUsage
 	}
 	if err := c.run(ctx, stdout); err != nil {
-		if ctx.Err() != nil {
-			fmt.Fprintln(stderr, "goja-fork: interrupted")
+		if ctx.Err() != nil && !errors.Is(err, install.ErrNotTakenBack) {
+			err = errors.New("interrupted, and nothing has changed")
 		}
 		fmt.Fprintln(stderr, "goja-fork:", err)
 		return exitFailure
@@ -64,6 +65,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 type command struct {
 	name      string
 	options   install.Options
+	force     bool
 	exportDir string
 }
 
@@ -77,10 +79,13 @@ func parse(args []string) (command, error) {
 	switch c.name {
 	case "install":
 		flags.StringVar(&c.options.Parent, "dir", "", "")
+		flags.BoolVar(&c.force, "force", false, "")
 		fallthrough
 	case "export":
 		flags.StringVar(&c.options.Upstream, "upstream", "", "")
-	case "status", "remove":
+	case "remove":
+		flags.BoolVar(&c.force, "force", false, "")
+	case "status":
 	case "help", "-h", "-help", "--help":
 		return c, flag.ErrHelp
 	default:
@@ -117,6 +122,7 @@ func (c command) run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
+	module.DiscardEdits = c.force
 	switch c.name {
 	case "status":
 		return module.Status(out)

@@ -55,7 +55,15 @@ func TestTidyAndVendor(t *testing.T) {
 	m.checkRuns(forkProgram)
 	m.succeeds("status")
 
-	m.succeeds("remove")
+	m.removeAll(installDir + "/goja/.github")
+	m.succeeds("status")
+	record := m.read(installDir + "/install.json")
+	m.removeAll(installDir)
+	m.refuses("install", "-force")
+	m.write(installDir+"/install.json", record)
+	m.succeeds("install -force")
+
+	m.succeeds("remove", "go mod tidy")
 	m.checkRuns(stockProgram)
 	if m.read(vendored) != stock {
 		t.Error("vendor/ does not have the earlier goja")
@@ -63,9 +71,10 @@ func TestTidyAndVendor(t *testing.T) {
 }
 
 func TestRemoveKeepsLaterChanges(t *testing.T) {
-	m := newModule(t, pinnedGoja(t))
+	m := newModule(t, oldGoja)
 	m.write("third_party/other/README", "not ours")
 	m.succeeds("install")
+	m.goCommand("mod", "tidy")
 	m.goCommand("mod", "edit", "-replace", "example.com/mine=./mine")
 	m.write("main.go", forkProgram)
 	m.succeeds("remove", "still import", "main.go")
@@ -73,6 +82,19 @@ func TestRemoveKeepsLaterChanges(t *testing.T) {
 		t.Error(goMod)
 	}
 	m.checkRuns(stockProgram)
+}
+
+func TestModuleThatHasNoGojaYet(t *testing.T) {
+	m := newModule(t, pinnedGoja(t))
+	m.removeAll("library")
+	m.removeAll("go.sum")
+	m.write("go.mod", "module service\n\ngo 1.26.0\n")
+	m.write("main.go", "package main\n\nfunc main() {}\n")
+	m.succeeds("install -dir déps") // not a valid import path
+	m.write("library/library.go", library)
+	m.checkRuns(forkProgram)
+	m.goCommand("mod", "tidy")
+	m.succeeds("status")
 }
 
 func TestWorkspace(t *testing.T) {
@@ -132,6 +154,9 @@ func TestRefusals(t *testing.T) {
 		m.refuses(command, "goja/vm.go (changed)", "goja/mine.go (added)")
 	}
 
+	m.succeeds("install -force")
+	m.succeeds("status")
+
 	m.write(installDir+"/install.json", `{"format": 2, "files": []}`)
 	m.refuses("install", "format 2", "update goja-fork")
 	m.write(installDir+"/install.json", `{"format": 1, `)
@@ -147,13 +172,14 @@ func TestRefusals(t *testing.T) {
 // cancelledOnceInstalled is an interrupt at the last moment.
 type cancelledOnceInstalled struct {
 	context.Context
+	cancel func()
 }
 
 func (c cancelledOnceInstalled) Err() error {
 	if goMod, _ := os.ReadFile("go.mod"); strings.Contains(string(goMod), installDir) {
-		return context.Canceled
+		c.cancel()
 	}
-	return nil
+	return c.Context.Err()
 }
 
 func TestInterruptChangesNothing(t *testing.T) {
@@ -161,8 +187,10 @@ func TestInterruptChangesNothing(t *testing.T) {
 	before := m.files()
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, ctx := range []context.Context{cancelled, cancelledOnceInstalled{context.Background()}} {
-		m.expect(ctx, exitFailure, "install", "canceled")
+	late, cancelLate := context.WithCancel(t.Context())
+	defer cancelLate()
+	for _, ctx := range []context.Context{cancelled, cancelledOnceInstalled{late, cancelLate}} {
+		m.expect(ctx, exitFailure, "install", "interrupted, and nothing has changed")
 		m.checkFiles(before)
 		if entries, err := os.ReadDir("."); err != nil || len(entries) != 4 {
 			t.Error(entries, err)

@@ -75,6 +75,13 @@ func (m userModule) write(name, text string) {
 	}
 }
 
+func (m userModule) removeAll(name string) {
+	m.Helper()
+	if err := os.RemoveAll(name); err != nil {
+		m.Fatal(err)
+	}
+}
+
 func (m userModule) files() filetree.Tree {
 	m.Helper()
 	files, err := filetree.Read(os.DirFS("."))

@@ -46,6 +46,10 @@ func TestRuns(t *testing.T) {
 		{[]string{"-strict", "-e", "console.log((function () { return this; })())"}, "", "0|undefined\n|"},
 		{[]string{"-e", "const p = Promise.reject(1); Promise.resolve().then(() => p.catch(console.log))"}, "", "0|1\n|"},
 		{[]string{"-e", "const i = setInterval(() => { console.log('tick'); clearInterval(i); }, 1)"}, "", "0|tick\n|"},
+		{[]string{"-e", "clearInterval(setTimeout(console.log, 1e6)); clearTimeout(setInterval(console.log)); [{}, 0, undefined].map(clearTimeout)"}, "", "0||"},
+		{[]string{"-e", "for (let i = 0; i < 9; i++) setTimeout(console.log, 0, i)"}, "", "0|0\n1\n2\n3\n4\n5\n6\n7\n8\n|"},
+		{[]string{"-e", "setImmediate(a => { Promise.resolve(2).then(console.log); console.log(a); }, 1); setImmediate(console.log, 3)"}, "", "0|1\n2\n3\n|"},
+		{[]string{"-e", "console.log('5%'); console.log('%d%', 5, 6); console.log(undefined, '%s'); console.log()"}, "", "0|5%\n5% 6\nundefined %s\n\n|"},
 	} {
 		if got := outcome(t, files, c.stdin, c.args...); got != c.want {
 			t.Errorf("%q: got %q, want %q", c.args, got, c.want)
@@ -80,7 +84,8 @@ func TestFailures(t *testing.T) {
 		{[]string{"ok.js", "missing.js"}, "1||goja-run: missing.js: "},
 		{[]string{"dir"}, "1||goja-run: dir: is a directory, not a script\n"},
 		{[]string{"latin1.js"}, "1||goja-run: latin1.js:2:5: byte 0xE9 is not UTF-8: the file's encoding is probably a legacy code page"},
-		{[]string{"-e", "require('./latin1')"}, "1||<command line>:1:8: GoError: latin1.js:2:5: byte 0xE9 is not UTF-8"},
+		{[]string{"-e", "require('./latin1')"}, "1||latin1.js:2:5: byte 0xE9 is not UTF-8"},
+		{[]string{"-e", "require('./dir')"}, `1||cannot find module "./dir": there is no such file`},
 		{[]string{"unmarked.js"}, "1||goja-run: unmarked.js: the file's encoding looks like UTF-16"},
 		{[]string{"-features", "modules"}, `2||invalid value "modules"`},
 		{[]string{"-unknown"}, "2||flag provided but not defined"},

@@ -153,9 +153,9 @@ func (m *Module) listOwnPackages() [][]string {
 	return [][]string{{"list", "-e", "-deps", "-test", "./..."}}
 }
 
-// resolve runs go commands, and lets them add to files what they need. It works on copies, and unlike
-// "go mod tidy" it removes nothing.
-func (m *Module) resolve(ctx context.Context, files moduleFiles, commands [][]string) (moduleFiles, error) {
+// resolve adds to files what it takes to import pkg, and what the go commands need. It works on copies, and
+// unlike "go mod tidy" it removes nothing.
+func (m *Module) resolve(ctx context.Context, files moduleFiles, pkg string, commands [][]string) (moduleFiles, error) {
 	scratch, err := os.MkdirTemp("", "goja-fork-")
 	if err != nil {
 		return files, err
@@ -171,13 +171,32 @@ func (m *Module) resolve(ctx context.Context, files moduleFiles, commands [][]st
 		return files, err
 	}
 	flags := []string{"-mod=mod", "-modfile=" + filepath.Join(scratch, "go.mod")}
+	run := func(command ...string) (string, error) {
+		return gotool.In(m.root).Run(ctx, slices.Concat(command[:1], flags, command[1:])...)
+	}
+	providers, err := run("list", "-deps", "-f", "{{with .Module}}{{.Path}}@{{.Version}}{{end}}", pkg)
+	if err != nil {
+		return files, err
+	}
 	for _, command := range commands {
-		if _, err := gotool.In(m.root).Run(ctx, slices.Concat(command[:1], flags, command[1:])...); err != nil {
+		if _, err := run(command...); err != nil {
 			return files, err
 		}
 	}
 	if files, err = readModuleFiles(scratch); err != nil {
 		return files, err
 	}
-	return files.edited(borrowed.drop)
+	return files.edited(func(mod *modfile.File) error {
+		// The go command only lists a module here once the module's own code leads to it.
+		requires := slices.Clone(mod.Require)
+		for _, provider := range slices.Compact(slices.Sorted(strings.FieldsSeq(providers))) {
+			if path, version, _ := strings.Cut(provider, "@"); version != "" && required(mod, path) == "" {
+				requires = append(requires, &modfile.Require{Mod: module.Version{Path: path, Version: version}, Indirect: true})
+			}
+		}
+		if len(requires) > len(mod.Require) {
+			mod.SetRequireSeparateIndirect(requires)
+		}
+		return borrowed.drop(mod)
+	})
 }

@@ -8,8 +8,10 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 
 	"golang.org/x/mod/modfile"
+	"golang.org/x/mod/module"
 	"golang.org/x/mod/semver"
 
 	"example.com/goja-accessors/internal/filetree"
@@ -33,9 +35,15 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 		return err
 	}
 	r := &record{Goja: p.gojaVersion, GojaChosen: p.gojaVersion != m.release.Pin.Version, Release: m.release.digest(), Patches: len(m.release.Series.Tree)}
-	if old.dir == dir && old.record != nil && old.record.Goja == r.Goja && old.record.Release == r.Release && old.record.GojaChosen == r.GojaChosen && m.usesAllOf(old) {
+	workGo := m.workspace.goVersion()
+	raiseWorkGo := workGo != "" && goIsOlder(workGo, p.goVersion)
+	if old.dir == dir && old.record.holdsSameAs(r) && m.usesAllOf(old) && required(m.mod, m.release.modulePath) != "" && !raiseWorkGo && !m.DiscardEdits {
 		fmt.Fprintf(out, "%s is up to date: goja %s with %d patches.\n", dir, r.Goja, r.Patches)
+		m.reportOverriddenGoja(out, r)
 		return nil
+	}
+	if m.mod.Module == nil || module.CheckImportPath(m.mod.Module.Mod.Path+"/"+dir) != nil {
+		delete(p.files, keepName) // the go command would fail on a package there
 	}
 
 	files, err := m.planModuleFiles(ctx, p, dir)
@@ -46,8 +54,7 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 		return err
 	}
 	r.GoModAfter, r.GoSumAfter = files.GoMod, filetree.Hash([]byte(files.GoSum))
-	workGo := m.workspace.goVersion()
-	raiseWorkGo := workGo != "" && goIsOlder(workGo, p.goVersion)
+	r.MadeDirs = m.dirsMadeFor(dir, old)
 	if raiseWorkGo {
 		r.WorkGo = &change{Before: workGo, After: p.goVersion}
 	} else if old.record != nil {
@@ -57,7 +64,7 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 		return err
 	}
 
-	err = m.commit(ctx, files, func(tx *transaction) error {
+	err = m.commit(ctx, out, files, func(tx *transaction) error {
 		if raiseWorkGo {
 			if err := m.workspace.setGoVersion(tx, p.goVersion); err != nil {
 				return err
@@ -71,7 +78,7 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 	if err != nil {
 		return err
 	}
-	m.removeEmptyParents(old.dir)
+	m.removeEmptyParents(old)
 	fmt.Fprintf(out, "Installed goja %s with %d patches in %s. Commit it with go.mod and go.sum.\n", r.Goja, r.Patches, dir)
 	m.reportMoves(out, old, p)
 	return nil
@@ -103,13 +110,13 @@ func (m *Module) choosePlace(parent string) (old existing, dir string, err error
 	return old, dir, m.workspace.checkNoOtherGoja(m, dir)
 }
 
-// usesAllOf reports whether go.mod has each line that the install gave it.
+// usesAllOf reports whether go.mod has both replace lines.
 func (m *Module) usesAllOf(install existing) bool {
 	replaced := map[string]bool{}
 	for _, replace := range m.mod.Replace {
 		replaced[replace.Old.Path] = true
 	}
-	return install.wired && replaced[upstream.Path] && replaced[m.release.modulePath] && required(m.mod, m.release.modulePath) != ""
+	return install.wired && replaced[upstream.Path] && replaced[m.release.modulePath]
 }
 
 // planModuleFiles tries the fork out in a temporary directory, so that all that is slow or likely to fail
@@ -129,21 +136,21 @@ func (m *Module) planModuleFiles(ctx context.Context, p payload, dir string) (mo
 	if err != nil {
 		return files, err
 	}
-	check := []string{"list", "-deps", m.release.ProposalPath()}
+	commands := m.listOwnPackages()
 	if p.gojaVersion != m.release.Pin.Version {
-		check = []string{"build", m.release.ProposalPath()} // patches can apply and still not compile
+		commands = append(commands, []string{"build", m.release.ProposalPath()}) // patches can apply and still not compile
 	}
-	if files, err = m.resolve(ctx, files, append([][]string{check}, m.listOwnPackages()...)); err != nil {
+	if files, err = m.resolve(ctx, files, m.release.ProposalPath(), commands); err != nil {
 		return files, fmt.Errorf("the fork of goja %s does not build in this module: %w", p.gojaVersion, err)
 	}
 	return files.edited(func(mod *modfile.File) error { return m.pointTo(mod, "./"+dir) })
 }
 
 // commit makes all changes to the module, or none: first those of apply, then go.sum, go.mod and vendor/.
-func (m *Module) commit(ctx context.Context, files moduleFiles, apply func(*transaction) error) error {
-	return inTransaction(ctx, m.root, func(tx *transaction) error {
+func (m *Module) commit(ctx context.Context, out io.Writer, files moduleFiles, apply func(*transaction) error) error {
+	return inTransaction(ctx, m.root, out, func(tx *transaction) error {
 		vendor := m.vendoring()
-		if vendor != nil {
+		if vendor != nil && !m.DiscardEdits {
 			if err := vendor.checkUnedited(ctx, tx.newName()); err != nil {
 				return err
 			}
@@ -166,11 +173,25 @@ func (m *Module) commit(ctx context.Context, files moduleFiles, apply func(*tran
 	})
 }
 
-func (m *Module) removeEmptyParents(dir string) {
+// dirsMadeFor lists the directories above dir that exist, or are about to, only for an install.
+func (m *Module) dirsMadeFor(dir string, old existing) (made []string) {
 	for dir = path.Dir(dir); dir != "."; dir = path.Dir(dir) {
-		if info, err := os.Lstat(m.path(dir)); err != nil || !info.IsDir() || os.Remove(m.path(dir)) != nil {
-			return
+		if _, err := os.Lstat(m.path(dir)); err != nil || old.record != nil && slices.Contains(old.record.MadeDirs, dir) {
+			made = append(made, dir)
 		}
+	}
+	return made
+}
+
+func (m *Module) removeEmptyParents(old existing) {
+	for _, dir := range m.dirsMadeFor(old.dir, old) {
+		os.Remove(m.path(dir)) // fails, as it should, if the directory is in use
+	}
+}
+
+func (m *Module) reportOverriddenGoja(out io.Writer, r *record) {
+	if asked := required(m.mod, upstream.Path); semver.Compare(asked, r.Goja) > 0 {
+		fmt.Fprintf(out, "go.mod asks for the newer goja %s, but the fork is what gets built. 'install -upstream' tries the patches on it.\n", asked)
 	}
 }
 

@@ -23,6 +23,9 @@ type Module struct {
 	files     moduleFiles
 	mod       *modfile.File
 	workspace *workspace // nil if the module is not in one
+
+	// DiscardEdits lets Install and Remove lose edits to the install and to vendor/.
+	DiscardEdits bool
 }
 
 // Open finds the module that dir is in.
@@ -92,9 +95,12 @@ func (m *Module) checkDisposable(install existing) error {
 	if install.record == nil {
 		return checkVacant(m.path(install.dir), install.dir)
 	}
+	if m.DiscardEdits {
+		return nil
+	}
 	edits, err := install.record.edits(m.path(install.dir))
 	if err == nil && len(edits) > 0 {
-		err = fmt.Errorf("%s has local edits, which would be lost:%s\nUndo them, or move the directory away", install.dir, bulleted(edits))
+		err = fmt.Errorf("%s has local edits, which would be lost:%s\nUndo them, or copy them elsewhere and use -force", install.dir, bulleted(edits))
 	}
 	return err
 }
@@ -116,7 +122,7 @@ func (m *Module) installDir(parent string) (string, error) {
 		relative, _ = filepath.Rel(m.root, parent)
 	}
 	dir := path.Join(filepath.ToSlash(relative), dirName)
-	if !filepath.IsLocal(relative) || strings.HasPrefix(dir, "vendor/") {
+	if !filepath.IsLocal(relative) || strings.HasPrefix(dir, "vendor/") || strings.HasPrefix(dir, ".git/") {
 		return "", fmt.Errorf("-dir %s must be inside the module, and outside vendor/, so that the fork is committed with it", parent)
 	}
 	return dir, nil

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -33,6 +34,7 @@ type record struct {
 	GoModAfter   string      `json:"goModAfter"`
 	GoSumAfter   string      `json:"goSumAfterHash"`
 	WorkGo       *change     `json:"workGo,omitempty"`
+	MadeDirs     []string    `json:"madeDirs,omitempty"` // above the install, innermost first
 
 	Files map[string]string `json:"files"`
 }
@@ -65,6 +67,11 @@ func readRecord(dir string) (*record, error) {
 	return &r, nil
 }
 
+// holdsSameAs may be called on nil.
+func (r *record) holdsSameAs(other *record) bool {
+	return r != nil && r.Goja == other.Goja && r.GojaChosen == other.GojaChosen && r.Release == other.Release
+}
+
 // addTo lists files in the record, and then puts the record among them.
 func (r *record) addTo(files filetree.Tree) error {
 	r.Format, r.Files = recordFormat, files.Hashes()
@@ -80,7 +87,13 @@ func (r *record) edits(dir string) ([]string, error) {
 		return nil, fmt.Errorf("%s: %w", dir, err)
 	}
 	delete(files, recordName)
-	return differences(r.Files, files), nil
+	// Many projects keep such files out of version control, and no build needs them.
+	expected := maps.Clone(r.Files)
+	maps.DeleteFunc(expected, func(name, _ string) bool {
+		_, present := files[name]
+		return !present && (strings.Contains(name, "/.") || strings.Contains(name, "/testdata/"))
+	})
+	return differences(expected, files), nil
 }
 
 // differences compares files with the hashes that they should have.

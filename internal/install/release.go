@@ -18,6 +18,7 @@ import (
 const (
 	DefaultParent = "third_party"
 	dirName       = "goja-accessors"
+	keepName      = "keep.go"
 	forkDir       = "goja"
 	flagsDir      = "flags" // the module that holds package proposal
 )
@@ -101,6 +102,6 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 		p.files[flagsDir+"/"+path] = data
 	}
 	p.files[flagsDir+"/go.mod"] = fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, p.goVersion, upstream.Path, stock.Version)
-	p.files["keep.go"] = fmt.Appendf(nil, keepFile, r.ProposalPath())
+	p.files[keepName] = fmt.Appendf(nil, keepFile, r.ProposalPath())
 	return p, nil
 }

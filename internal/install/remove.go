@@ -42,16 +42,16 @@ func (m *Module) Remove(ctx context.Context, out io.Writer) error {
 		return err
 	}
 	if !isCopy && required(mod, upstream.Path) != "" {
-		commands := [][]string{{"list", "-deps", upstream.Path}}
+		var commands [][]string
 		if len(users) == 0 { // or the go command would look for package proposal on the network
-			commands = append(commands, m.listOwnPackages()...)
+			commands = m.listOwnPackages()
 		}
-		if files, err = m.resolve(ctx, files, commands); err != nil {
+		if files, err = m.resolve(ctx, files, upstream.Path, commands); err != nil {
 			return err
 		}
 	}
 
-	err = m.commit(ctx, files, func(tx *transaction) error {
+	err = m.commit(ctx, out, files, func(tx *transaction) error {
 		// A go line that is still raised in go.mod has to stay raised in go.work.
 		if r := old.record; isCopy && r != nil && r.WorkGo != nil && m.workspace.goVersion() == r.WorkGo.After {
 			if err := m.workspace.setGoVersion(tx, r.WorkGo.Before); err != nil {
@@ -63,8 +63,13 @@ func (m *Module) Remove(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	m.removeEmptyParents(old.dir)
+	m.removeEmptyParents(old)
 	fmt.Fprintf(out, "Removed %s. The module uses stock goja.\n", old.dir)
+	if old.record == nil {
+		fmt.Fprintln(out, "The install's record was missing, so the versions that it raised in go.mod stay as they are.")
+	} else if !isCopy {
+		fmt.Fprintln(out, "go.mod or go.sum had changed since the install, so the go line stays. Finish with 'go mod tidy'.")
+	}
 	if len(users) > 0 {
 		fmt.Fprintf(out, "These files still import %s, which is gone:%s\n", m.release.ProposalPath(), bulleted(users))
 	}

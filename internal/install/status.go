@@ -20,6 +20,7 @@ func (m *Module) Status(out io.Writer) error {
 		return errors.New("the fork is not installed: run 'goja-fork install'")
 	}
 	fmt.Fprintf(out, "%s holds goja %s with %d patches (release %.12s).\n", found.dir, r.Goja, r.Patches, r.Release)
+	m.reportOverriddenGoja(out, r)
 
 	edits, err := r.edits(m.path(found.dir))
 	problems := []error{err, m.workspace.checkNoOtherGoja(m, found.dir)}

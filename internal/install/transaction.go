@@ -4,12 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
 )
+
+// ErrNotTakenBack marks the one kind of failure after which the module may have changed.
+var ErrNotTakenBack = errors.New("taking the changes back failed too")
 
 // transaction changes files in steps that it can take back. Whatever it replaces waits in its scratch
 // directory, which is in the module so that renaming never crosses a file system.
@@ -20,7 +24,7 @@ type transaction struct {
 }
 
 // inTransaction calls apply, and takes back its steps if it fails or ctx is cancelled.
-func inTransaction(ctx context.Context, root string, apply func(*transaction) error) error {
+func inTransaction(ctx context.Context, root string, warnings io.Writer, apply func(*transaction) error) error {
 	scratch, err := os.MkdirTemp(root, ".goja-fork-")
 	if err != nil {
 		return err
@@ -32,11 +36,14 @@ func inTransaction(ctx context.Context, root string, apply func(*transaction) er
 	if err != nil {
 		for _, undo := range slices.Backward(tx.undo) {
 			if undoErr := undo(); undoErr != nil {
-				return fmt.Errorf("%w\nTaking the changes back failed too: %w\nThe earlier files are in %s", err, undoErr, scratch)
+				return fmt.Errorf("%w\n%w: %w\nThe earlier files are in %s", err, ErrNotTakenBack, undoErr, scratch)
 			}
 		}
 	}
-	return errors.Join(err, os.RemoveAll(scratch))
+	if cleanErr := os.RemoveAll(scratch); cleanErr != nil {
+		fmt.Fprintf(warnings, "Delete %s yourself, which holds nothing that is needed: %v\n", scratch, cleanErr)
+	}
+	return err
 }
 
 func (tx *transaction) newName() string {

@@ -39,7 +39,7 @@ func (v *vendoring) generate(ctx context.Context, dir string) error {
 // checkUnedited fails if generating the directory anew would lose a change to a vendored file.
 func (v *vendoring) checkUnedited(ctx context.Context, scratch string) error {
 	if err := v.generate(ctx, scratch); err != nil {
-		return err
+		return fmt.Errorf("cannot tell whether %s has edits: %w\nIf it has none that you need, use -force", v.dir, err)
 	}
 	generated, err := filetree.Read(os.DirFS(scratch))
 	if err != nil {

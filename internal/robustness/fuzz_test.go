@@ -36,7 +36,7 @@ var (
 	token = regexp.MustCompile(`[#\w$]+|"[^"\n]*"|=>|\.\.\.|(?s).`)
 
 	insertions = strings.Split("accessor |static |get|set|#set|#x|@d |@(|async |await |yield |super|super.x|super()|this|new.target|arguments|"+
-		"eval|class |class {}|extends |null|constructor|function|() => |*|{|}|(|)|[|]|;|,|=|.|?.|??=|++|...|`|${| in |delete |new |return |\n|0|1n|C|o|x", "|")
+		"eval|class |class {}|extends |null|constructor|function|() => |*|{|}|(|)|[|]|;|,|=|.|?.|??=|++|...|`|${| in |delete |new |return |\n|0|1n|C|o|x|?.(...[])|?.x()", "|")
 )
 
 // withEdits changes tokens, three bytes of edits at a time. Changing bytes, as the fuzzer does by itself,

@@ -12,9 +12,12 @@ const maxReportedFrames = 10
 
 // report describes err: its place and message, the source line with a caret, and the stack.
 func (s *session) report(prefix string, err error) error {
+	if unreadable, ok := causeOf[unreadableModule](s, err); ok {
+		return unreadable
+	}
 	message, stack := s.describe(err)
 	var at place
-	if syntax := s.syntaxErrorIn(err); syntax != nil && syntax.File != nil {
+	if syntax, ok := causeOf[*goja.CompilerSyntaxError](s, err); ok && syntax.File != nil {
 		message = "SyntaxError: " + syntax.Message
 		at = s.sources.locate(syntax.File.Position(syntax.Offset))
 	}
@@ -24,6 +27,9 @@ func (s *session) report(prefix string, err error) error {
 		if i == maxReportedFrames {
 			fmt.Fprintf(&trace, "\n    ... %d more", len(stack)-i)
 			break
+		}
+		if strings.Contains(frame.FuncName(), "/runner.") { // a function of ours, under its Go name
+			continue
 		}
 		where := s.sources.locate(frame.Position())
 		if !at.known {
@@ -54,10 +60,10 @@ func (s *session) describe(err error) (message string, stack []goja.StackFrame) 
 	return err.Error(), nil
 }
 
-// syntaxErrorIn also finds the error of a module, which require has thrown into the script.
-func (s *session) syntaxErrorIn(err error) (syntax *goja.CompilerSyntaxError) {
-	s.inspect(func() { syntax, _ = errors.AsType[*goja.CompilerSyntaxError](err) })
-	return syntax
+// causeOf also finds the error of a module, which require has thrown into the script.
+func causeOf[E error](s *session, err error) (cause E, found bool) {
+	s.inspect(func() { cause, found = errors.AsType[E](err) })
+	return cause, found
 }
 
 // inspect calls f, which looks at a thrown value. That can run script code, and a failure there must not

@@ -11,7 +11,6 @@ import (
 	"github.com/dop251/goja_nodejs/eventloop"
 	"github.com/dop251/goja_nodejs/require"
 
-	"example.com/goja-accessors/internal/sourcefile"
 	"example.com/goja-accessors/proposal"
 )
 
@@ -39,14 +38,14 @@ func Run(scripts []Script, options Options) error {
 	s := &session{sources: sources{}}
 	registry := require.NewRegistry(require.WithLoader(s.loadModule))
 	registry.RegisterNativeModule(console.ModuleName, console.RequireWithPrinter(printer(options)))
-	s.loop = eventloop.NewEventLoop(eventloop.WithRegistry(registry))
+	s.loop = eventloop.NewEventLoop(eventloop.WithRegistry(registry), eventloop.EnableConsole(false))
 
 	s.loop.Run(func(rt *goja.Runtime) {
 		s.rt = rt
 		rt.SetMaxCallStackSize(maxCallDepth)
 		rt.SetPromiseRejectionTracker(s.trackRejection)
 		s.runTask(func() error {
-			if err := errors.Join(showLeadingUndefined(rt), s.watchTimers()); err != nil {
+			if err := errors.Join(enableRequire(rt, registry), enableConsole(rt), enableTimers(rt, s.runTask)); err != nil {
 				return err
 			}
 			return s.runScripts(scripts, options)
@@ -101,51 +100,4 @@ func (s *session) trackRejection(promise *goja.Promise, operation goja.PromiseRe
 	} else if i := slices.Index(s.unhandled, promise); i >= 0 {
 		s.unhandled = slices.Delete(s.unhandled, i, i+1)
 	}
-}
-
-// watchTimers wraps the callbacks of timers, because the event loop discards what they throw.
-func (s *session) watchTimers() error {
-	for _, name := range []string{"setTimeout", "setInterval", "setImmediate"} {
-		schedule, _ := goja.AssertFunction(s.rt.Get(name))
-		err := s.rt.Set(name, func(call goja.FunctionCall) goja.Value {
-			callback, ok := goja.AssertFunction(call.Argument(0))
-			if !ok {
-				panic(s.rt.NewTypeError("The first argument of %s must be a function", name))
-			}
-			args := slices.Clone(call.Arguments)
-			args[0] = s.asTask(callback)
-			timer, err := schedule(nil, args...)
-			if err != nil {
-				panic(err)
-			}
-			return timer
-		})
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s *session) asTask(callback goja.Callable) goja.Value {
-	return s.rt.ToValue(func(call goja.FunctionCall) goja.Value {
-		s.runTask(func() error {
-			_, err := callback(nil, call.Arguments...)
-			return err
-		})
-		return nil
-	})
-}
-
-func (s *session) loadModule(path string) ([]byte, error) {
-	data, err := require.DefaultSourceLoader(path)
-	if err != nil {
-		return nil, err
-	}
-	text, err := sourcefile.Decode(path, data)
-	if err != nil {
-		return nil, err
-	}
-	s.sources[path] = source{text: text, isModule: true}
-	return []byte(text), nil
 }

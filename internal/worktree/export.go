@@ -2,12 +2,16 @@ package worktree
 
 import (
 	"context"
+	"fmt"
 	"os"
+	"regexp"
 
 	"example.com/goja-accessors/internal/gotool"
 	"example.com/goja-accessors/internal/series"
 	"example.com/goja-accessors/internal/upstream"
 )
+
+var unfolded = regexp.MustCompile(`(?m)^Subject: \[PATCH\] (fixup|squash|amend)! `)
 
 // Export writes goja/'s commits to patches/, and moves the pin to the goja that they stand on.
 func (p *Project) Export(ctx context.Context) error {
@@ -29,6 +33,11 @@ func (p *Project) Export(ctx context.Context) error {
 	exported, err := series.Load(os.DirFS(scratch))
 	if err != nil {
 		return err
+	}
+	for name, patch := range exported.Tree {
+		if len(patch) == 0 || unfolded.Match(patch) {
+			return fmt.Errorf("%s would be empty or a fixup: fold it with 'git -C goja rebase --interactive --autosquash --root'", name)
+		}
 	}
 	if err := p.movePin(ctx); err != nil {
 		return err

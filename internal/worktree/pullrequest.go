@@ -14,6 +14,11 @@ import (
 // WritePullRequest writes the numbered patches into dir, with the text of patches/cover-letter.md as their
 // cover letter.
 func (p *Project) WritePullRequest(ctx context.Context, dir string) error {
+	if last, err := p.lastSync(); err == nil {
+		if head, err := p.fork.Git(ctx, "rev-parse", "HEAD"); err == nil && head != last.head {
+			return errors.New("goja/ has commits that are not in patches/: run 'make patches' first")
+		}
+	}
 	text, err := p.coverLetter()
 	if err != nil {
 		return err

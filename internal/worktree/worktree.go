@@ -127,7 +127,7 @@ func (p *Project) syncFork(ctx context.Context) error {
 	if head, err := p.fork.Git(ctx, "rev-parse", "HEAD"); err != nil {
 		return err
 	} else if head != last.head {
-		return bothChanged(last)
+		return bothChanged(last, head)
 	}
 	// Moving the branch, rather than replacing the directory, keeps stashes, other branches and the reflog.
 	return p.withFreshRepo(ctx, "", p.series, func(fresh gitrepo.Repo) error {
@@ -141,14 +141,11 @@ func (p *Project) syncFork(ctx context.Context) error {
 	})
 }
 
-func bothChanged(last syncPoint) error {
+func bothChanged(last syncPoint, head string) error {
 	return fmt.Errorf(`patches/ or the pin has changed, and goja/ has commits that were never exported.
-Keep them on a branch, rebuild, and bring them back:
-	git -C goja branch unexported
-	git -C goja reset --hard %.12s
-	make goja
-	git -C goja cherry-pick ...   # see 'git -C goja log unexported'
-	make patches`, last.head)
+Keep them on a branch, and rebuild:
+	git -C goja branch --force unexported-%.8[2]s && git -C goja reset --hard %.12[1]s && make goja
+Then bring them back with 'git -C goja cherry-pick', see 'git -C goja log unexported-%.8[2]s', and run 'make patches'`, last.head, head)
 }
 
 // withFreshRepo calls use with a scratch repository of s on the given version of goja.

@@ -102,6 +102,11 @@ func TestCommitsBecomePatchesAndBack(t *testing.T) {
 		t.Fatalf("%d patches, want %d", got, count+1)
 	}
 
+	c.write("goja/NOTES", "changed\n")
+	c.git("commit", "--all", "--fixup", "HEAD")
+	c.do((*Project).Export, "fixup")
+	c.git("reset", "--hard", "HEAD~")
+
 	c.git("branch", "kept")
 	c.dropLastPatch()
 	c.do((*Project).Sync, "")
