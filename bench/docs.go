@@ -52,7 +52,7 @@ func machine() string {
 
 // chart draws each speed-up as a bar from 1×, on a logarithmic axis, with a tick at its target.
 func (r results) chart() string {
-	const width, left, top, row, perDoubling = 820, 350, 50, 26, 62
+	const width, left, top, row, perDoubling = 860, 350, 50, 26, 44
 	x := func(ratio float64) float64 { return left + perDoubling*math.Log2(ratio) }
 	bottom := top + row*len(targets)
 
@@ -60,7 +60,7 @@ func (r results) chart() string {
 	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" font-family="sans-serif" font-size="13">`+"\n", width, bottom+30)
 	fmt.Fprintf(&svg, `<rect width="100%%" height="100%%" fill="white"/>`+"\n")
 	fmt.Fprintf(&svg, `<text x="12" y="26" font-size="15" font-weight="bold">Speed-up of the fork over stock goja (black ticks are the targets)</text>`+"\n")
-	for ratio := 1.0; ratio <= 64; ratio *= 2 {
+	for ratio := 1.0; ratio <= 1024; ratio *= 4 {
 		fmt.Fprintf(&svg, `<path d="M%.0f %dV%d" stroke="#ddd"/><text x="%.0[1]f" y="%[4]d" text-anchor="middle" fill="#555">%g×</text>`+"\n",
 			x(ratio), top, bottom, bottom+18, ratio)
 	}
