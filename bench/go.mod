@@ -3,7 +3,7 @@ module example.com/goja-accessors/bench
 go 1.26.0
 
 require (
-	github.com/dop251/goja v0.0.0-20261118204651-8dfece3d1e1d
+	github.com/dop251/goja v0.0.0-20261203221755-2444fb574d84
 	github.com/evanw/esbuild v0.28.2
 	modernc.org/quickjs v0.27.0
 )
