@@ -9,7 +9,7 @@ CHECKS ?= 20000
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
 .PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-mutants test-stock fuzz \
-	lint apidiff verify-series mobx bench bench-docs bench-instructions pr rebase
+	lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-20s %s\n", $$1, $$2 }' Makefile
@@ -62,8 +62,11 @@ lint: goja ## gofmt, go vet and staticcheck
 apidiff: goja ## show that the fork only adds to goja's API
 	@scripts/apidiff
 
-verify-series: ## git am on the pinned goja, with the build and the short tests after each patch
+verify-series: ## git am on the pinned goja, with the build and the short tests after each part
 	@$(SERIES) verify
+
+verify-series-long: ## the same after each patch, and for each fix by itself
+	@$(SERIES) verify-long
 
 mobx: build out/npm/node_modules ## run examples/mobx on MobX from npm
 	@scripts/mobx
@@ -77,9 +80,9 @@ bench-docs: goja ## bench, and rewrite the tables and the chart of docs/performa
 bench-instructions: goja ## compare CPU instructions on code with no new syntax; needs valgrind
 	GOWORK=off go run -C bench . -instructions -run '^(Field.*|Calls|Objects|Arrays|Strings|Regexps|CompilePlain|NewRuntime)$$' $(BENCHFLAGS)
 
-pr: ## write the pull request for upstream into out/pr
+pr: ## write a pull request for each part into out/pr
 	@$(SERIES) pr out/pr
-	@echo "Wrote out/pr. The text of the pull request is out/pr/pull-request.md."
+	@echo "Wrote out/pr, with a directory for each part. The text of the proposal's pull request is out/pr/pull-request.md."
 
 rebase: ## move the pin and replay the series: UPSTREAM=version
 	@test -n "$(UPSTREAM)" || { echo "usage: make rebase UPSTREAM=version" >&2; exit 2; }

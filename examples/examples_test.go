@@ -59,7 +59,7 @@ func TestManualSamples(t *testing.T) {
 	const goExamples = "../proposal/example_test.go"
 	tested := flatten(readAll(t, goExamples)[goExamples])
 
-	for name, page := range readAll(t, "../README.md", "../docs/*.md", "../patches/*.md") {
+	for name, page := range readAll(t, "../README.md", "../docs/*.md", "../patches/*/*.md") {
 		for _, block := range regexp.MustCompile("(?s)```(js|go)\n(.*?)```").FindAllStringSubmatch(page, -1) {
 			if block[1] == "js" {
 				checkOutput(t, name, block[2])

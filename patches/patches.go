@@ -3,7 +3,7 @@ package patches
 
 import "embed"
 
-// Files holds the patches.
+// Files holds the patches, in a directory for each part.
 //
-//go:embed *.patch
+//go:embed */*.patch
 var Files embed.FS

@@ -7,25 +7,30 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/signal"
 	"syscall"
 
 	accessors "example.com/goja-accessors"
 	"example.com/goja-accessors/internal/install"
+	"example.com/goja-accessors/internal/series"
 	"example.com/goja-accessors/internal/upstream"
 	"example.com/goja-accessors/patches"
 )
 
 const usage = `usage: goja-fork command
 
-  install [-dir DIR] [-upstream VERSION] [-force]   put the fork into this module, or update it
-  status                                            say what is installed; fails if it is edited or out of date
-  remove [-force]                                   undo install
-  export [-upstream VERSION] DIR                    write the fork as a git repository, to host yourself
+  install [-dir DIR] [-upstream VERSION] [-through PART] [-force]
+                    put the fork into this module, or update it
+  status            say what is installed; fails if it is edited or out of date
+  remove [-force]   undo install
+  export [-upstream VERSION] [-through PART] DIR
+                    write the fork as a git repository, to host yourself
 
   -dir DIR            where the fork's directory goes, relative to go.mod (default third_party)
   -upstream VERSION   apply the patches to this version of goja instead of the tested one
+  -through PART       leave out the parts after this one, such as language; install remembers it until -through all
   -force              discard edits to the installed files and to vendor/
 `
 
@@ -38,13 +43,18 @@ const (
 func main() {
 	// A signal cancels the work, which then takes back what it has done.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	code := run(ctx, patches.Files, os.Args[1:], os.Stdout, os.Stderr)
 	stop()
 	os.Exit(code)
 }
 
-func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	c, err := parse(args)
+func run(ctx context.Context, patchFiles fs.FS, args []string, stdout, stderr io.Writer) int {
+	release, err := install.LoadRelease(accessors.Files, patchFiles)
+	if err != nil {
+		fmt.Fprintln(stderr, "goja-fork:", err)
+		return exitFailure
+	}
+	c, err := parse(args, release.Series)
 	if errors.Is(err, flag.ErrHelp) {
 		fmt.Fprint(stdout, usage)
 		return exitOK
@@ -52,7 +62,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "goja-fork: %v\n%s", err, usage)
 		return exitUsage
 	}
-	if err := c.run(ctx, stdout); err != nil {
+	if err := c.run(ctx, release, stdout); err != nil {
 		if ctx.Err() != nil && !errors.Is(err, install.ErrNotTakenBack) {
 			err = errors.New("interrupted, and nothing has changed")
 		}
@@ -69,7 +79,7 @@ type command struct {
 	exportDir string
 }
 
-func parse(args []string) (command, error) {
+func parse(args []string, s series.Series) (command, error) {
 	if len(args) == 0 {
 		return command{}, errors.New("no command")
 	}
@@ -83,6 +93,11 @@ func parse(args []string) (command, error) {
 		fallthrough
 	case "export":
 		flags.StringVar(&c.options.Upstream, "upstream", "", "")
+		flags.Func("through", "", func(part string) error {
+			c.options.Through = part
+			_, err := s.Through(part)
+			return err
+		})
 	case "remove":
 		flags.BoolVar(&c.force, "force", false, "")
 	case "status":
@@ -105,17 +120,9 @@ func parse(args []string) (command, error) {
 	return c, err
 }
 
-func (c command) run(ctx context.Context, out io.Writer) error {
-	release, err := install.LoadRelease(accessors.Files, patches.Files)
-	if err != nil {
-		return err
-	}
+func (c command) run(ctx context.Context, release *install.Release, out io.Writer) error {
 	if c.name == "export" {
-		commit, err := release.Export(ctx, c.exportDir, c.options.Upstream)
-		if err == nil {
-			fmt.Fprintf(out, exportedMessage, c.exportDir, upstream.Path, commit)
-		}
-		return err
+		return c.export(ctx, release, out)
 	}
 
 	module, err := install.Open(ctx, release, ".")
@@ -129,29 +136,35 @@ func (c command) run(ctx context.Context, out io.Writer) error {
 	case "remove":
 		return module.Remove(ctx, out)
 	}
-	if err := module.Install(ctx, c.options, out); err != nil {
-		return err
-	}
-	fmt.Fprintf(out, installedMessage, release.ProposalPath())
-	return nil
+	return module.Install(ctx, c.options, out)
 }
 
-const installedMessage = `
-The features are off until you turn them on, before compiling any script:
-
-	import %q
-
-	proposal.SetDefault(proposal.All)
-`
+func (c command) export(ctx context.Context, release *install.Release, out io.Writer) error {
+	release, err := release.Through(c.options.Through)
+	if err != nil {
+		return err
+	}
+	commit, err := release.Export(ctx, c.exportDir, c.options.Upstream)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(out, exportedMessage, c.exportDir, upstream.Path, commit)
+	if release.HasProposal() {
+		fmt.Fprintf(out, exportedFeaturesMessage, upstream.Path)
+	}
+	return nil
+}
 
 const exportedMessage = `Wrote %s. Push it to a host of yours, and in each service run:
 
 	go mod edit -replace %s=HOST/REPOSITORY@%s
 	go mod tidy
+`
 
+const exportedFeaturesMessage = `
 Then turn the features on:
 
-	import "%[2]s/parser"
+	import "%s/parser"
 
 	parser.SetDefaultFeatures(parser.GroupedAccessors | parser.Decorators)
 `

@@ -132,7 +132,7 @@ func TestRefusals(t *testing.T) {
 	m := newModule(t, pinnedGoja(t))
 	m.refuses("install -dir ../outside", "inside the module")
 	m.refuses("install -dir vendor", "outside vendor/")
-	m.refuses("install -upstream "+oldGoja, "patch 00", ".go")
+	m.refuses("install -upstream "+oldGoja, "patch 1-fixes/00", ".go")
 
 	m.write("occupied/goja-accessors/notes.txt", "mine")
 	m.refuses("install -dir occupied", "not made by goja-fork", "-dir")
@@ -157,8 +157,8 @@ func TestRefusals(t *testing.T) {
 	m.succeeds("install -force")
 	m.succeeds("status")
 
-	m.write(installDir+"/install.json", `{"format": 2, "files": []}`)
-	m.refuses("install", "format 2", "update goja-fork")
+	m.write(installDir+"/install.json", `{"format": 3, "files": []}`)
+	m.refuses("install", "format 3", "update goja-fork")
 	m.write(installDir+"/install.json", `{"format": 1, `)
 	m.refuses("remove", "install.json is damaged")
 
@@ -234,11 +234,11 @@ replace example.com/goja-accessors => ./third_party/goja-accessors/flags
 func TestExport(t *testing.T) {
 	m := newModule(t, pinnedGoja(t))
 	m.refuses("export library", "not an empty directory")
-	m.refuses("export -upstream "+oldGoja+" failed", "patch 00")
+	m.refuses("export -upstream "+oldGoja+" failed", "patch 1-fixes/00")
 
 	repo := gitrepo.Repo(filepath.Join(t.TempDir(), "goja"))
 	m.succeeds("export "+string(repo), "go mod edit -replace")
-	names, _ := fs.Glob(patches.Files, "*.patch")
+	names, _ := fs.Glob(patches.Files, "*/*.patch")
 	if count, err := repo.Git(t.Context(), "rev-list", "--count", "HEAD"); err != nil || count != strconv.Itoa(len(names)+1) {
 		t.Errorf("%s commits for %d patches: %v", count, len(names), err)
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"example.com/goja-accessors/internal/filetree"
 	"example.com/goja-accessors/internal/gotool"
 	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/patches"
 )
 
 // oldGoja is too old for the series to apply to.
@@ -46,6 +48,7 @@ func main() {
 // userModule is a module outside the checkout, which is the test's working directory.
 type userModule struct {
 	*testing.T
+	patches fs.FS // the series that its goja-fork holds
 }
 
 func pinnedGoja(t *testing.T) string {
@@ -60,7 +63,7 @@ func newModule(t *testing.T, gojaVersion string) userModule {
 	t.Chdir(t.TempDir())
 	t.Setenv("GOWORK", "")
 	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false") // so that the copies of the fork share the build cache
-	m := userModule{t}
+	m := userModule{t, patches.Files}
 	m.write("go.mod", "module service\n\ngo 1.22\n\n// The engine.\nrequire github.com/dop251/goja "+gojaVersion+"\n")
 	m.write("library/library.go", library)
 	m.write("main.go", stockProgram)
@@ -123,19 +126,20 @@ func (m userModule) checkRuns(program string) {
 	m.write("main.go", stockProgram)
 }
 
-// expect runs goja-fork, and checks its exit code and that it says each of parts.
-func (m userModule) expect(ctx context.Context, code int, commandLine string, parts ...string) {
+// expect runs goja-fork, and checks its exit code and that it says each of parts. It returns all that it says.
+func (m userModule) expect(ctx context.Context, code int, commandLine string, parts ...string) string {
 	m.Helper()
 	var out strings.Builder
-	got := run(ctx, strings.Fields(commandLine), &out, &out)
+	got := run(ctx, m.patches, strings.Fields(commandLine), &out, &out)
 	if got != code || slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(out.String(), part) }) {
 		m.Fatalf("goja-fork %s: exit %d, want %d and %q:\n%s", commandLine, got, code, parts, &out)
 	}
+	return out.String()
 }
 
-func (m userModule) succeeds(commandLine string, parts ...string) {
+func (m userModule) succeeds(commandLine string, parts ...string) string {
 	m.Helper()
-	m.expect(m.Context(), exitOK, commandLine, parts...)
+	return m.expect(m.Context(), exitOK, commandLine, parts...)
 }
 
 // refuses also checks that nothing has changed.

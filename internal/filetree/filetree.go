@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
+	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -42,6 +44,14 @@ func (t Tree) Write(dir string) error {
 		if err := os.WriteFile(name, data, 0o666); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// CheckVacant fails unless dir is empty or missing.
+func CheckVacant(dir string) error {
+	if entries, err := os.ReadDir(dir); len(entries) > 0 || err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s exists and is not an empty directory: name a new one", dir)
 	}
 	return nil
 }

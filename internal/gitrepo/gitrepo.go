@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -50,20 +52,52 @@ func Create(ctx context.Context, dir string, base *upstream.Module, s series.Ser
 	if _, err := run(commit); err != nil {
 		return "", err
 	}
-	for _, name := range s.Paths() {
-		if err := repo.Apply(ctx, s.Tree[name], "--committer-date-is-author-date"); err != nil {
-			return "", fmt.Errorf("patch %s does not apply to goja %s: %w", name, base.Version, err)
-		}
+	if err := repo.Apply(ctx, s, "--committer-date-is-author-date"); err != nil {
+		return "", fmt.Errorf("goja %s: %w", base.Version, err)
 	}
 	return repo, nil
 }
 
-// Apply commits one patch with git am.
-func (r Repo) Apply(ctx context.Context, patch []byte, flags ...string) error {
+// Apply commits the patches with one git am, which is several times quicker than one for each.
+func (r Repo) Apply(ctx context.Context, s series.Series, flags ...string) error {
+	mailbox, err := s.Mailbox()
+	if err != nil || len(s) == 0 {
+		return err
+	}
 	am := r.command(ctx, append([]string{"am", "--quiet"}, flags...)...)
-	am.Stdin = bytes.NewReader(patch)
-	_, err := run(am)
+	am.Stdin = bytes.NewReader(mailbox)
+	if _, err = run(am); err == nil || ctx.Err() != nil {
+		return err
+	}
+	next, _ := os.ReadFile(filepath.Join(string(r), ".git", "rebase-apply", "next"))
+	if number, _ := strconv.Atoi(strings.TrimSpace(string(next))); number >= 1 && number <= len(s) {
+		return &series.ConflictError{Patch: s[number-1], Err: err}
+	}
 	return err
+}
+
+// Yields reports whether git makes exactly the files of commit by applying patch to the commit's parent.
+func (r Repo) Yields(ctx context.Context, patch series.Patch, commit Commit) (bool, error) {
+	scratch, err := os.MkdirTemp("", "goja-index-")
+	if err != nil {
+		return false, err
+	}
+	defer os.RemoveAll(scratch)
+	inScratchIndex := func(stdin []byte, args ...string) (string, error) {
+		cmd := r.command(ctx, args...)
+		cmd.Env = append(cmd.Env, "GIT_INDEX_FILE="+filepath.Join(scratch, "index"))
+		cmd.Stdin = bytes.NewReader(stdin)
+		return run(cmd)
+	}
+	if _, err := inScratchIndex(nil, "read-tree", commit.Hash+"~"); err != nil {
+		return false, err
+	}
+	// git am places hunks with this same code.
+	if _, err := inScratchIndex(patch.Text, "apply", "--cached"); err != nil {
+		return false, ctx.Err()
+	}
+	tree, err := inScratchIndex(nil, "write-tree")
+	return tree == commit.tree, err
 }
 
 // Base returns the commit that HEAD's series stands on, and the version of goja in it.
@@ -77,18 +111,6 @@ func (r Repo) Base(ctx context.Context) (commit, version string, err error) {
 		return "", "", fmt.Errorf("the first commit in %s is not an import of goja: %s", r, root)
 	}
 	return commit, version, nil
-}
-
-// FormatPatches writes the commits after Base into dir, with zeroed ids so that an unchanged commit
-// gives an unchanged file.
-func (r Repo) FormatPatches(ctx context.Context, dir string, flags ...string) error {
-	base, _, err := r.Base(ctx)
-	if err != nil {
-		return err
-	}
-	args := []string{"format-patch", "--quiet", "--zero-commit", "--no-signature", "--full-index", "--no-renames", "--output-directory", dir}
-	_, err = r.Git(ctx, slices.Concat(args, flags, []string{base + "..HEAD"})...)
-	return err
 }
 
 // Git runs a git command in the repository and returns its trimmed output.

@@ -3,12 +3,12 @@ package install
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 
+	"example.com/goja-accessors/internal/filetree"
 	"example.com/goja-accessors/internal/gitrepo"
 )
 
@@ -17,11 +17,11 @@ func (r *Release) Export(ctx context.Context, dir, query string) (commit string,
 	if _, err := exec.LookPath("git"); err != nil {
 		return "", errors.New("export needs git, which is not on the PATH")
 	}
-	entries, err := os.ReadDir(dir)
-	existed := !errors.Is(err, fs.ErrNotExist)
-	if existed && (err != nil || len(entries) > 0) {
-		return "", fmt.Errorf("%s exists and is not an empty directory: name a new one", dir)
+	if err := filetree.CheckVacant(dir); err != nil {
+		return "", err
 	}
+	_, err = os.Stat(dir)
+	existed := !errors.Is(err, fs.ErrNotExist)
 	stock, err := r.Pin.Fetch(ctx, query)
 	if err != nil {
 		return "", err
@@ -41,7 +41,7 @@ func (r *Release) Export(ctx context.Context, dir, query string) (commit string,
 	}()
 	repo, err := gitrepo.Create(ctx, dir, stock, r.Series)
 	if err != nil {
-		return "", err
+		return "", r.withRemedies(err, stock.Version)
 	}
 	// Further commits are the team's own.
 	if _, err := repo.Git(ctx, "config", "--remove-section", "user"); err != nil {

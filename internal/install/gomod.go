@@ -75,6 +75,9 @@ func (m *Module) require(mod *modfile.File, p payload) error {
 			return err
 		}
 	}
+	if !m.release.HasProposal() {
+		return mod.DropRequire(m.release.modulePath)
+	}
 	if required(mod, m.release.modulePath) == "" {
 		own := &modfile.Require{Mod: module.Version{Path: m.release.modulePath, Version: "v0.0.0"}}
 		mod.SetRequireSeparateIndirect(append(slices.Clone(mod.Require), own))
@@ -83,9 +86,13 @@ func (m *Module) require(mod *modfile.File, p payload) error {
 }
 
 func (m *Module) pointTo(mod *modfile.File, dir string) error {
-	return errors.Join(
-		mod.AddReplace(upstream.Path, "", dir+"/"+forkDir, ""),
-		mod.AddReplace(m.release.modulePath, "", dir+"/"+flagsDir, ""))
+	if err := mod.AddReplace(upstream.Path, "", dir+"/"+forkDir, ""); err != nil {
+		return err
+	}
+	if !m.release.HasProposal() {
+		return mod.DropReplace(m.release.modulePath, "")
+	}
+	return mod.AddReplace(m.release.modulePath, "", dir+"/"+flagsDir, "")
 }
 
 // withoutInstall returns go.mod and go.sum as they would be had there been no install. If they are not a copy

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/mod/semver"
 
 	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/series"
 	"example.com/goja-accessors/internal/upstream"
 )
 
@@ -22,6 +23,7 @@ import (
 type Options struct {
 	Parent   string // where the install's directory goes; by default where it is, or DefaultParent
 	Upstream string // the version of goja; by default the pin
+	Through  string // the last part, or series.AllParts; by default as before, or all
 }
 
 // Install puts the fork into the module, or brings it up to date. If it fails, the module is unchanged.
@@ -30,16 +32,26 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 	if err != nil {
 		return err
 	}
+	if m, err = m.cutTo(options.Through, old); err != nil {
+		return err
+	}
+	if !m.release.HasProposal() {
+		if users := m.importersOfProposal(old.dir); len(users) > 0 {
+			return fmt.Errorf("'-through %s' leaves out %s, which these files import:%s\nTake that out first, or use '-through %s'",
+				m.release.lastPart, m.release.ProposalPath(), bulleted(users), series.ProposalPart)
+		}
+	}
 	p, err := m.release.build(ctx, options.Upstream)
 	if err != nil {
 		return err
 	}
-	r := &record{Goja: p.gojaVersion, GojaChosen: p.gojaVersion != m.release.Pin.Version, Release: m.release.digest(), Patches: len(m.release.Series.Tree)}
+	r := m.release.newRecord(p.gojaVersion)
 	workGo := m.workspace.goVersion()
 	raiseWorkGo := workGo != "" && goIsOlder(workGo, p.goVersion)
-	if old.dir == dir && old.record.holdsSameAs(r) && m.usesAllOf(old) && required(m.mod, m.release.modulePath) != "" && !raiseWorkGo && !m.DiscardEdits {
-		fmt.Fprintf(out, "%s is up to date: goja %s with %d patches.\n", dir, r.Goja, r.Patches)
+	if old.dir == dir && old.record.holdsSameAs(r) && m.usesAllOf(old) && required(m.mod, m.release.entryModule()) != "" && !raiseWorkGo && !m.DiscardEdits {
+		fmt.Fprintf(out, "%s is up to date: %s.\n", dir, r.contents())
 		m.reportOverriddenGoja(out, r)
+		m.reportFeatures(out)
 		return nil
 	}
 	if m.mod.Module == nil || module.CheckImportPath(m.mod.Module.Mod.Path+"/"+dir) != nil {
@@ -79,8 +91,9 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 		return err
 	}
 	m.removeEmptyParents(old)
-	fmt.Fprintf(out, "Installed goja %s with %d patches in %s. Commit it with go.mod and go.sum.\n", r.Goja, r.Patches, dir)
+	fmt.Fprintf(out, "Installed %s in %s. Commit it with go.mod and go.sum.\n", r.contents(), dir)
 	m.reportMoves(out, old, p)
+	m.reportFeatures(out)
 	return nil
 }
 
@@ -110,13 +123,13 @@ func (m *Module) choosePlace(parent string) (old existing, dir string, err error
 	return old, dir, m.workspace.checkNoOtherGoja(m, dir)
 }
 
-// usesAllOf reports whether go.mod has both replace lines.
+// usesAllOf reports whether go.mod has each replace line that the release needs.
 func (m *Module) usesAllOf(install existing) bool {
 	replaced := map[string]bool{}
 	for _, replace := range m.mod.Replace {
 		replaced[replace.Old.Path] = true
 	}
-	return install.wired && replaced[upstream.Path] && replaced[m.release.modulePath]
+	return install.wired && replaced[upstream.Path] && replaced[m.release.entryModule()]
 }
 
 // planModuleFiles tries the fork out in a temporary directory, so that all that is slow or likely to fail
@@ -138,9 +151,9 @@ func (m *Module) planModuleFiles(ctx context.Context, p payload, dir string) (mo
 	}
 	commands := m.listOwnPackages()
 	if p.gojaVersion != m.release.Pin.Version {
-		commands = append(commands, []string{"build", m.release.ProposalPath()}) // patches can apply and still not compile
+		commands = append(commands, []string{"build", m.release.entryPackage()}) // patches can apply and still not compile
 	}
-	if files, err = m.resolve(ctx, files, m.release.ProposalPath(), commands); err != nil {
+	if files, err = m.resolve(ctx, files, m.release.entryPackage(), commands); err != nil {
 		return files, fmt.Errorf("the fork of goja %s does not build in this module: %w", p.gojaVersion, err)
 	}
 	return files.edited(func(mod *modfile.File) error { return m.pointTo(mod, "./"+dir) })
@@ -192,6 +205,22 @@ func (m *Module) removeEmptyParents(old existing) {
 func (m *Module) reportOverriddenGoja(out io.Writer, r *record) {
 	if asked := required(m.mod, upstream.Path); semver.Compare(asked, r.Goja) > 0 {
 		fmt.Fprintf(out, "go.mod asks for the newer goja %s, but the fork is what gets built. 'install -upstream' tries the patches on it.\n", asked)
+	}
+}
+
+const featuresAdvice = `
+The features are off until you turn them on, before compiling any script:
+
+	import %q
+
+	proposal.SetDefault(proposal.All)
+`
+
+func (m *Module) reportFeatures(out io.Writer) {
+	if m.release.HasProposal() {
+		fmt.Fprintf(out, featuresAdvice, m.release.ProposalPath())
+	} else {
+		fmt.Fprintf(out, "It has no decorators or accessors: 'install -through %s' adds them.\n", series.ProposalPart)
 	}
 }
 

@@ -90,6 +90,21 @@ func (m *Module) findInstall(fallback string) (existing, error) {
 	return found, err
 }
 
+// cutTo returns the module with its release cut after the named part, or else where the install was cut.
+func (m *Module) cutTo(part string, install existing) (*Module, error) {
+	remembered := part == "" && install.record != nil
+	if remembered {
+		part = install.record.Through
+	}
+	release, err := m.release.Through(part)
+	if err != nil && remembered {
+		err = fmt.Errorf("%s was installed with '-through %s': update goja-fork, or run 'install -through' anew, since %w", install.dir, part, err)
+	}
+	cut := *m
+	cut.release = release
+	return &cut, err
+}
+
 // checkDisposable fails if deleting the install's directory would lose anything.
 func (m *Module) checkDisposable(install existing) error {
 	if install.record == nil {

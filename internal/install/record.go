@@ -15,10 +15,14 @@ import (
 	"example.com/goja-accessors/internal/filetree"
 )
 
+const recordName = "install.json"
+
+// Every later release must read these formats. A record has the oldest one that can hold it.
 const (
-	recordName = "install.json"
-	// recordFormat changes only with a migration: every later release must read what this one wrote.
-	recordFormat = 1
+	wholeFormat = 1
+	// cutFormat adds Through. A release that would overlook it, and install every part, refuses the record instead.
+	cutFormat    = 2
+	newestFormat = cutFormat
 )
 
 // record says what an install holds and what it changed. docs/installing.md describes the format.
@@ -28,6 +32,7 @@ type record struct {
 	GojaChosen bool   `json:"gojaChosen"` // by -upstream
 	Release    string `json:"release"`
 	Patches    int    `json:"patches"`
+	Through    string `json:"through,omitempty"` // the last part, if -through chose one
 
 	Before       moduleFiles `json:"before"`
 	BeforeIsCopy bool        `json:"beforeIsCopy"` // and not worked out from files that had been edited
@@ -54,7 +59,7 @@ func readRecord(dir string) (*record, error) {
 		return nil, err
 	}
 	var version struct{ Format int }
-	if json.Unmarshal(data, &version) == nil && version.Format > recordFormat {
+	if json.Unmarshal(data, &version) == nil && version.Format > newestFormat {
 		return nil, fmt.Errorf("%s has format %d, which is newer than this goja-fork: update goja-fork", name, version.Format)
 	}
 	var r record
@@ -69,12 +74,24 @@ func readRecord(dir string) (*record, error) {
 
 // holdsSameAs may be called on nil.
 func (r *record) holdsSameAs(other *record) bool {
-	return r != nil && r.Goja == other.Goja && r.GojaChosen == other.GojaChosen && r.Release == other.Release
+	return r != nil && r.Goja == other.Goja && r.GojaChosen == other.GojaChosen && r.Release == other.Release && r.Through == other.Through
+}
+
+// contents describes the install for a message.
+func (r *record) contents() string {
+	text := fmt.Sprintf("goja %s with %d patches", r.Goja, r.Patches)
+	if r.Through != "" {
+		text += " through the part " + r.Through
+	}
+	return text
 }
 
 // addTo lists files in the record, and then puts the record among them.
 func (r *record) addTo(files filetree.Tree) error {
-	r.Format, r.Files = recordFormat, files.Hashes()
+	r.Format, r.Files = wholeFormat, files.Hashes()
+	if r.Through != "" {
+		r.Format = cutFormat
+	}
 	data, err := json.MarshalIndent(r, "", "  ")
 	files[recordName] = append(data, '\n')
 	return err

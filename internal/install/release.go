@@ -3,8 +3,10 @@ package install
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"golang.org/x/mod/modfile"
@@ -39,7 +41,8 @@ type Release struct {
 	Series series.Series
 
 	modulePath string
-	flags      filetree.Tree
+	flags      filetree.Tree // empty if the series is cut before the feature flags
+	lastPart   string        // the name of the part that the series was cut after, if it was
 }
 
 // LoadRelease takes the pin, the licence and package proposal from project, and the series from patches.
@@ -61,6 +64,44 @@ func LoadRelease(project, patches fs.FS) (*Release, error) {
 	return r, err
 }
 
+// Through returns the release without the parts after the named one.
+func (r *Release) Through(part string) (*Release, error) {
+	if part == "" || part == series.AllParts {
+		return r, nil
+	}
+	patches, err := r.Series.Through(part)
+	if err != nil {
+		return nil, err
+	}
+	cut := *r
+	cut.Series, cut.lastPart = patches, patches[len(patches)-1].Part.Name
+	if _, err := patches.Through(series.ProposalPart); err != nil {
+		cut.flags = nil
+	}
+	return &cut, nil
+}
+
+// HasProposal reports whether the release has the feature flags, and so package proposal.
+func (r *Release) HasProposal() bool {
+	return len(r.flags) > 0
+}
+
+// entryPackage is the package whose import brings in all of the release.
+func (r *Release) entryPackage() string {
+	if r.HasProposal() {
+		return r.ProposalPath()
+	}
+	return upstream.Path
+}
+
+// entryModule is the module of entryPackage.
+func (r *Release) entryModule() string {
+	if r.HasProposal() {
+		return r.modulePath
+	}
+	return upstream.Path
+}
+
 // ProposalPath is the import path of package proposal.
 func (r *Release) ProposalPath() string {
 	return r.modulePath + "/proposal"
@@ -68,7 +109,12 @@ func (r *Release) ProposalPath() string {
 
 // digest identifies all that the release adds to goja.
 func (r *Release) digest() string {
-	return filetree.Hash([]byte(r.Series.Digest() + r.flags.Digest()))
+	return filetree.Hash([]byte(r.Series.Files().Digest() + r.flags.Digest()))
+}
+
+// newRecord starts the record of an install on that version of goja.
+func (r *Release) newRecord(version string) *record {
+	return &record{Goja: version, GojaChosen: version != r.Pin.Version, Release: r.digest(), Patches: len(r.Series), Through: r.lastPart}
 }
 
 // payload is the content of an install, less its record.
@@ -84,7 +130,7 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 	}
 	fork, err := r.Series.Apply(stock.Files)
 	if err != nil {
-		return payload{}, fmt.Errorf("goja %s: %w\nThe series is written against %s: leave out -upstream to install that", stock.Version, err, r.Pin.Version)
+		return payload{}, r.withRemedies(fmt.Errorf("goja %s: %w", stock.Version, err), stock.Version)
 	}
 	forkMod, err := modfile.ParseLax("go.mod", fork["go.mod"], nil)
 	if err != nil {
@@ -98,10 +144,29 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 	for path, data := range fork {
 		p.files[forkDir+"/"+path] = data
 	}
+	if !r.HasProposal() {
+		return p, nil
+	}
 	for path, data := range r.flags {
 		p.files[flagsDir+"/"+path] = data
 	}
 	p.files[flagsDir+"/go.mod"] = fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, p.goVersion, upstream.Path, stock.Version)
 	p.files[keepName] = fmt.Appendf(nil, keepFile, r.ProposalPath())
 	return p, nil
+}
+
+// withRemedies adds the ways around err, if it is a conflict with that version of goja.
+func (r *Release) withRemedies(err error, version string) error {
+	conflict, ok := errors.AsType[*series.ConflictError](err)
+	if !ok {
+		return err
+	}
+	if version != r.Pin.Version {
+		err = fmt.Errorf("%w\nThe series is written against %s: leave out -upstream to get that", err, r.Pin.Version)
+	}
+	parts := r.Series.Parts()
+	if i := slices.Index(parts, conflict.Patch.Part); i > 0 {
+		err = fmt.Errorf("%w\nThe earlier parts apply: add '-through %s' to go without %s and all after it", err, parts[i-1].Name, parts[i])
+	}
+	return err
 }

@@ -76,7 +76,7 @@ func (m *Module) Remove(ctx context.Context, out io.Writer) error {
 	return nil
 }
 
-// importersOfProposal only serves messages, so it passes over what it cannot read.
+// importersOfProposal passes over what it cannot read.
 func (m *Module) importersOfProposal(installDir string) (names []string) {
 	fsys, quoted := os.DirFS(m.root), strconv.Quote(m.release.ProposalPath())
 	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {

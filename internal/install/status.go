@@ -19,8 +19,11 @@ func (m *Module) Status(out io.Writer) error {
 	} else if r == nil {
 		return errors.New("the fork is not installed: run 'goja-fork install'")
 	}
-	fmt.Fprintf(out, "%s holds goja %s with %d patches (release %.12s).\n", found.dir, r.Goja, r.Patches, r.Release)
+	fmt.Fprintf(out, "%s holds %s (release %.12s).\n", found.dir, r.contents(), r.Release)
 	m.reportOverriddenGoja(out, r)
+	if m, err = m.cutTo("", found); err != nil {
+		return err
+	}
 
 	edits, err := r.edits(m.path(found.dir))
 	problems := []error{err, m.workspace.checkNoOtherGoja(m, found.dir)}
@@ -30,9 +33,8 @@ func (m *Module) Status(out io.Writer) error {
 	if !m.usesAllOf(found) {
 		problems = append(problems, errors.New("go.mod does not use it: run 'goja-fork install'"))
 	}
-	if r.Release != m.release.digest() || !r.GojaChosen && r.Goja != m.release.Pin.Version {
-		problems = append(problems, fmt.Errorf("it is out of date: 'goja-fork install' writes goja %s with %d patches (release %.12s)",
-			m.release.Pin.Version, len(m.release.Series.Tree), m.release.digest()))
+	if current := m.release.newRecord(m.release.Pin.Version); r.Release != current.Release || !r.GojaChosen && r.Goja != current.Goja {
+		problems = append(problems, fmt.Errorf("it is out of date: 'goja-fork install' writes %s (release %.12s)", current.contents(), current.Release))
 	}
 	if err := errors.Join(problems...); err != nil {
 		return err

@@ -3,6 +3,7 @@ package worktree
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"example.com/goja-accessors/internal/gitrepo"
 	"example.com/goja-accessors/internal/series"
@@ -11,17 +12,15 @@ import (
 // Rebase replays the series on another version of goja and exports it. At a conflict it leaves git's
 // rebase open in goja/, and the pin and patches/ as they were.
 func (p *Project) Rebase(ctx context.Context, version string) error {
-	if err := p.Sync(ctx); err != nil {
-		return err
-	}
-	if err := p.checkCommitted(ctx); err != nil {
-		return err
-	}
-	oldBase, _, err := p.fork.Base(ctx)
+	before, commits, err := p.readFork(ctx)
 	if err != nil {
 		return err
 	}
-	err = p.withFreshRepo(ctx, version, series.Series{}, func(fresh gitrepo.Repo) error {
+	oldBase, oldVersion, err := p.fork.Base(ctx)
+	if err != nil {
+		return err
+	}
+	err = p.withFreshRepo(ctx, version, nil, func(fresh gitrepo.Repo) error {
 		_, err := p.fork.Git(ctx, "fetch", "--quiet", string(fresh), gitrepo.Branch)
 		return err
 	})
@@ -31,7 +30,29 @@ func (p *Project) Rebase(ctx context.Context, version string) error {
 	if _, err := p.fork.Git(ctx, "rebase", "--quiet", "--onto", "FETCH_HEAD", oldBase); err != nil {
 		return p.explainConflict(ctx, err)
 	}
+	if err := p.reportRebase(ctx, oldVersion, before, commits); err != nil {
+		return err
+	}
 	return p.Export(ctx)
+}
+
+// reportRebase compares goja/ with the patches and the commits that it had before.
+func (p *Project) reportRebase(ctx context.Context, oldVersion string, patches series.Series, commits []gitrepo.Commit) error {
+	_, version, err := p.fork.Base(ctx)
+	if err != nil {
+		return err
+	}
+	replayed, err := p.fork.Commits(ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(p.out, "Rebased from goja %s to %s, and replayed %d of %d patches.\n", oldVersion, version, len(replayed), len(commits))
+	for i, old := range commits {
+		if !slices.ContainsFunc(replayed, func(commit gitrepo.Commit) bool { return commit.Message == old.Message }) {
+			fmt.Fprintf(p.out, "Dropped %s, because upstream has it.\n", patches[i].ID)
+		}
+	}
+	return nil
 }
 
 func (p *Project) explainConflict(ctx context.Context, rebaseErr error) error {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -22,15 +23,16 @@ type Project struct {
 	fork   gitrepo.Repo
 	pin    upstream.Pin
 	series series.Series
+	out    io.Writer
 }
 
-// Open reads the pin and the series of the checkout at root.
-func Open(root string) (*Project, error) {
+// Open reads the pin and the series of the checkout at root. The project says what it does on out.
+func Open(root string, out io.Writer) (*Project, error) {
 	root, err := filepath.Abs(root)
 	if err != nil {
 		return nil, err
 	}
-	p := &Project{root: root, fork: gitrepo.Repo(filepath.Join(root, "goja"))}
+	p := &Project{root: root, fork: gitrepo.Repo(filepath.Join(root, "goja")), out: out}
 	return p, p.load()
 }
 
@@ -55,7 +57,7 @@ type syncPoint struct {
 const syncPointFile = "goja/.git/series-sync-point"
 
 func (p *Project) source() string {
-	return p.pin.Version + "/" + p.series.Digest()
+	return p.pin.Version + "/" + p.series.Files().Digest()
 }
 
 func (p *Project) lastSync() (syncPoint, error) {
@@ -109,7 +111,7 @@ func (p *Project) Sync(ctx context.Context) error {
 
 func (p *Project) syncFork(ctx context.Context) error {
 	if _, err := os.Lstat(string(p.fork)); errors.Is(err, fs.ErrNotExist) {
-		return p.withFreshRepo(ctx, "", p.series, func(fresh gitrepo.Repo) error {
+		return p.withFreshRepo(ctx, "", p.series.WithTrailers(), func(fresh gitrepo.Repo) error {
 			if err := os.Rename(string(fresh), string(p.fork)); err != nil {
 				return err
 			}
@@ -130,7 +132,7 @@ func (p *Project) syncFork(ctx context.Context) error {
 		return bothChanged(last, head)
 	}
 	// Moving the branch, rather than replacing the directory, keeps stashes, other branches and the reflog.
-	return p.withFreshRepo(ctx, "", p.series, func(fresh gitrepo.Repo) error {
+	return p.withFreshRepo(ctx, "", p.series.WithTrailers(), func(fresh gitrepo.Repo) error {
 		if _, err := p.fork.Git(ctx, "fetch", "--quiet", string(fresh), gitrepo.Branch); err != nil {
 			return err
 		}

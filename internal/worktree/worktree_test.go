@@ -2,6 +2,7 @@ package worktree
 
 import (
 	"context"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -43,15 +44,18 @@ func (c checkout) write(name, text string) {
 }
 
 // do opens the project anew, as each make target does, and expects an error that has wantErr, or none.
-func (c checkout) do(action func(*Project, context.Context) error, wantErr string) {
+// It returns what the action printed.
+func (c checkout) do(action func(*Project, context.Context) error, wantErr string) string {
 	c.Helper()
-	project, err := Open(c.root)
+	var out strings.Builder
+	project, err := Open(c.root, &out)
 	if err == nil {
 		err = action(project, c.Context())
 	}
 	if (err == nil) != (wantErr == "") || err != nil && !strings.Contains(err.Error(), wantErr) {
 		c.Fatalf("got %v, want %q", err, wantErr)
 	}
+	return out.String()
 }
 
 func (c checkout) git(args ...string) string {
@@ -65,11 +69,11 @@ func (c checkout) git(args ...string) string {
 
 func (c checkout) patches() filetree.Tree {
 	c.Helper()
-	project, err := Open(c.root)
+	project, err := Open(c.root, io.Discard)
 	if err != nil {
 		c.Fatal(err)
 	}
-	return project.series.Tree
+	return project.series.Files()
 }
 
 func (c checkout) dropLastPatch() {
@@ -127,8 +131,10 @@ func TestWorkIsNeverLost(t *testing.T) {
 
 	c.git("reset", "--hard", "HEAD~")
 	head := c.git("rev-parse", "HEAD")
-	c.write("patches/0000-broken.patch", "not a patch\n")
-	c.do((*Project).Sync, "0000-broken.patch")
+	for _, text := range []string{"not a patch\n", "", "From nobody\n\nnot a patch\n", "From 00 Mon Sep 17 00:00:00 2001\nSubject: No diff\n\n"} {
+		c.write("patches/2-language/0000-broken.patch", text)
+		c.do((*Project).Sync, "2-language/0000-broken.patch")
+	}
 	if c.git("rev-parse", "HEAD") != head {
 		t.Error("a broken series changed goja/")
 	}

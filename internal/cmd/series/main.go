@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 
+	"example.com/goja-accessors/internal/series"
 	"example.com/goja-accessors/internal/worktree"
 )
 
@@ -22,7 +24,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string) error {
-	project, err := worktree.Open(".")
+	project, err := worktree.Open(".", os.Stdout)
 	if err != nil {
 		return err
 	}
@@ -32,11 +34,17 @@ func run(ctx context.Context, args []string) error {
 	case len(args) == 1 && args[0] == "export":
 		return project.Export(ctx)
 	case len(args) == 1 && args[0] == "verify":
-		return project.Verify(ctx, os.Stdout)
+		return project.VerifyParts(ctx)
+	case len(args) == 1 && args[0] == "verify-long":
+		return project.VerifyPatches(ctx)
 	case len(args) == 2 && args[0] == "rebase":
 		return project.Rebase(ctx, args[1])
 	case len(args) == 2 && args[0] == "pr":
-		return project.WritePullRequest(ctx, args[1])
+		return project.WritePullRequests(ctx, args[1])
+	case len(args) == 2 && args[0] == "write" && !strings.HasPrefix(args[1], "-"):
+		return project.WriteFork(ctx, series.AllParts, args[1])
+	case len(args) == 4 && args[0] == "write" && args[1] == "-through":
+		return project.WriteFork(ctx, args[2], args[3])
 	}
-	return errors.New("usage: series sync | export | verify | rebase VERSION | pr DIR")
+	return errors.New("usage: series sync | export | verify | verify-long | rebase VERSION | pr DIR | write [-through PART] DIR")
 }
