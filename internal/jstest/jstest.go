@@ -21,6 +21,12 @@ type File struct {
 	Negative                  struct{ Phase, Type string }
 }
 
+// Script returns the source without its front matter, and without the call that stops a negative test.
+func (f File) Script() string {
+	_, script, _ := strings.Cut(f.Source, "---*/")
+	return strings.Replace(script, "$DONOTEVALUATE();", "", 1)
+}
+
 // Load reads the tests under dir, in order of their names. It leaves out harness files.
 func Load(dir string) ([]File, error) {
 	var files []File

@@ -2,8 +2,6 @@ package robustness
 
 import (
 	"errors"
-	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +11,7 @@ import (
 	"github.com/dop251/goja/parser"
 
 	"example.com/goja-accessors/internal/jstest"
+	"example.com/goja-accessors/internal/tokenedit"
 	"example.com/goja-accessors/proposal"
 )
 
@@ -26,52 +25,20 @@ func conformanceScripts(t testing.TB) (scripts []string) {
 		t.Fatalf("%d files: %v", len(files), err)
 	}
 	for _, file := range files {
-		_, script, _ := strings.Cut(file.Source, "---*/")
-		scripts = append(scripts, strings.Replace(script, "$DONOTEVALUATE();", "", 1))
+		scripts = append(scripts, file.Script())
 	}
 	return scripts
 }
 
-var (
-	token = regexp.MustCompile(`[#\w$]+|"[^"\n]*"|=>|\.\.\.|(?s).`)
-
-	insertions = strings.Split("accessor |static |get|set|#set|#x|@d |@(|async |await |yield |super|super.x|super()|this|new.target|arguments|"+
-		"eval|class |class {}|extends |null|constructor|function|() => |*|{|}|(|)|[|]|;|,|=|.|?.|??=|++|...|`|${| in |delete |new |return |\n|0|1n|C|o|x|?.(...[])|?.x()", "|")
-)
-
-// withEdits changes tokens, three bytes of edits at a time. Changing bytes, as the fuzzer does by itself,
-// seldom leaves a script that gets past the parser.
-func withEdits(src string, edits []byte) string {
-	const maxEdits = 8
-	if len(edits) < 3 {
-		return src
-	}
-	tokens := token.FindAllString(src, -1)
-	for edit := range slices.Chunk(edits[:min(len(edits), 3*maxEdits)], 3) {
-		if len(edit) < 3 || len(tokens) == 0 {
-			break
-		}
-		at, choice := (int(edit[0])<<8|int(edit[1]))%len(tokens), int(edit[2]>>2)
-		switch edit[2] & 3 {
-		case 0:
-			tokens[at] += insertions[choice%len(insertions)]
-		case 1:
-			tokens[at] = insertions[choice%len(insertions)]
-		case 2:
-			tokens[at] = tokens[(at+choice)%len(tokens)]
-		case 3:
-			tokens = slices.Delete(tokens, at, min(at+1+choice%8, len(tokens)))
-		}
-	}
-	return strings.Join(tokens, "")
-}
+var insertions = strings.Split("accessor |static |get|set|#set|#x|@d |@(|async |await |yield |super|super.x|super()|this|new.target|arguments|"+
+	"eval|class |class {}|extends |null|constructor|function|() => |*|{|}|(|)|[|]|;|,|=|.|?.|??=|++|...|`|${| in |delete |new |return |\n|0|1n|C|o|x|?.(...[])|?.x()", "|")
 
 func fuzzScripts(f *testing.F, check func(t *testing.T, src string)) {
 	for _, script := range conformanceScripts(f) {
 		f.Add(script, []byte{})
 	}
 	f.Fuzz(func(t *testing.T, src string, edits []byte) {
-		src = withEdits(src, edits)
+		src = tokenedit.Apply(src, edits, insertions)
 		t.Logf("%q", src)
 		check(t, src)
 	})
