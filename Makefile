@@ -8,8 +8,8 @@ CHECKS ?= 20000
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-mutants test-stock fuzz \
-	lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
+.PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-tier test-mutants test-stock \
+	fuzz fuzz-tier lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-20s %s\n", $$1, $$2 }' Makefile
@@ -48,13 +48,19 @@ test-nodejs: goja ## goja_nodejs's own tests on the fork, with the features off 
 test-oracles: goja out/npm/node_modules ## long differential tests against Node.js and Babel; CHECKS=n
 	go test ./internal/differential -count=1 -timeout 0 -v -run Node -npm $(CURDIR)/out/npm -rapid.checks $(CHECKS) -rapid.nofailfile
 
-test-mutants: goja ## break the engine in several ways, and see the differential test notice
-	go test ./internal/differential -count=1 -timeout 0 -v -run Mutants -mutants
+test-tier: goja ## compare the register tier with the stack machine, stock goja and Node.js; CHECKS=n
+	go test ./internal/tiertest -count=1 -timeout 0 -v -run Oracles -oracles -rapid.checks $(CHECKS) -rapid.nofailfile
 
-fuzz: goja ## fuzz the parser, the compiler and the VM; FUZZTIME=15m each
+test-mutants: goja ## break the engine in several ways, and see the differential tests notice
+	go test -p 1 ./internal/differential ./internal/tiertest -count=1 -timeout 0 -v -run Mutants -mutants
+
+fuzz: goja fuzz-tier ## fuzz the register tier, the parser, the compiler and the VM; FUZZTIME=15m each
 	for target in FuzzParse FuzzCompile FuzzRun; do \
 		go test ./internal/robustness -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit; \
 	done
+
+fuzz-tier: goja ## fuzz only the register tier, against the stack machine
+	go test ./internal/tiertest -tags goja_always_hot -run '^$$' -fuzz '^FuzzTier$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
 
 lint: goja ## gofmt, go vet and staticcheck
 	@scripts/lint
