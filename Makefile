@@ -77,7 +77,7 @@ verify-series-long: ## the same after each patch, and for each fix by itself
 mobx: build out/npm/node_modules ## run examples/mobx on MobX from npm
 	@scripts/mobx
 
-bench: goja ## compare with stock goja, esbuild and QuickJS; BENCHFLAGS='-run Auto -count 5'
+bench: goja ## compare with stock goja, esbuild, QuickJS and Node.js; BENCHFLAGS='-run Auto -count 5'
 	GOWORK=off go run -C bench . $(BENCHFLAGS)
 
 bench-docs: goja ## bench, and rewrite the tables and the chart of docs/performance.md

@@ -1,32 +1,118 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
+	"example.com/goja-accessors/bench/protocol"
 	"example.com/goja-accessors/bench/workload"
 )
 
 // TestWorkloadsAgree runs each cell briefly. A worker fails unless the result is the workload's.
+// Those that need npm are checked by running the benchmarks.
 func TestWorkloadsAgree(t *testing.T) {
-	dir := t.TempDir()
-	if err := buildWorkers(dir); err != nil {
-		t.Fatal(err)
-	}
-	*rounds, *duration = 1, 0
-	r, err := measure(dir, workload.All(), columns)
+	dir := workers(t.TempDir())
+	available, err := chooseColumns("")
 	if err != nil {
 		t.Fatal(err)
 	}
-	if rows := strings.Count(r.targetTable(), "\n") - 2; rows != len(targets) {
-		t.Errorf("only %d of %d targets have cells", rows, len(targets))
+	if err := dir.build(available); err != nil {
+		t.Fatal(err)
+	}
+	workloads := filter(workload.All(), func(w workload.Workload) bool { return w.Prelude == nil })
+	for i, w := range workloads {
+		// Larger sizes check nothing more, and stock's WeakMap is quadratic in them.
+		workloads[i].Lowerable = w.Lowerable && w.Ops < 10_000
+	}
+	r, err := measure(dir, workloads, available, schedule{rounds: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, w := range workloads {
+		if size := r.median(cell{w.Name, stock}, retained); w.Mode.Retains() && !(size > 0) {
+			t.Errorf("%s retains %v bytes", w.Name, size)
+		}
 	}
 
-	wrong := workload.All()[0]
-	wrong.Want = "something else"
-	for _, c := range []column{columns[0], columns[len(columns)-1]} {
-		if err := r.add(dir, wrong, c); err == nil || !strings.Contains(err.Error(), wrong.Want) {
-			t.Errorf("%s did not notice a wrong result: %v", c.name, err)
+	for message, source := range map[string]string{
+		"returned 2, want 1": "function run() { return 2; }",
+		"thrown by run":      "function run() { throw new Error('thrown by ' + 'run'); }",
+		"thrown by finish":   "function run() { return 1; } function finish() { throw new Error('thrown by ' + 'finish'); }",
+	} {
+		wrong := workload.Workload{Name: "Wrong", Mode: protocol.Call, Ops: 1, Want: "1", Plain: source}
+		for _, c := range filter(available, func(c column) bool { return c.name == stock || !c.onGoHeap() }) {
+			if err := r.add(dir, wrong, c, 0); err == nil || !strings.Contains(err.Error(), message) {
+				t.Errorf("%s: got %v, want an error with %q", c.name, err, message)
+			}
 		}
+	}
+}
+
+func TestTargetsNamePlannedCells(t *testing.T) {
+	all := workload.All()
+	for _, at := range targetCells() {
+		i := slices.IndexFunc(all, func(w workload.Workload) bool { return w.Name == at.workload })
+		if i < 0 || !planned(all[i], at.column) {
+			t.Errorf("%v is not planned", at)
+		} else if source, err := columnsNamed(at.column)[0].source(all[i]); source == "" {
+			t.Errorf("%v has no source: %v", at, err)
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	r := newResults(nil)
+	for at, value := range map[cell]float64{
+		{"A", stock}: 800, {"A", fork}: 100,
+		{"B", stock}: 400, {"B", fork}: 200,
+		{"C", stock}: 97, {"C", fork}: 100,
+	} {
+		r.samples[at] = []protocol.Sample{{Nanos: value, RetainedBytes: value}}
+	}
+	for want, goal := range map[string]target{
+		"| 4.00× | 4× | met |":                speedUp("", 4, "A", "B"),
+		"| 2.00× | 4× | **missed** |":         speedUp("", 4, "B"),
+		"| 0.97× | 1× | within noise |":       speedUp("", 1, "C"),
+		"| 1.03× | at most 1× | **missed** |": noWorse("", "C")[2],
+		"| 0.50× | at most 1.25× | met |":     likeField("", "A", "B"),
+		"| 200 | at most 160 | **missed** |":  within("", cell{"B", fork}, "", cell{}, retained, 160),
+	} {
+		if table := r.targetTable([]target{goal}); !strings.HasSuffix(table, want+"\n") {
+			t.Errorf("want a row that ends in %s, got\n%s", want, table)
+		}
+	}
+	if table := r.targetTable([]target{speedUp("", 4, "A", "Unmeasured")}); table != "" {
+		t.Errorf("a mean over too few cells got a verdict:\n%s", table)
+	}
+}
+
+func TestManualHasEverySection(t *testing.T) {
+	page, err := os.ReadFile("../docs/performance.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "performance.md"), page, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	tables, err := countInstructions("", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := writeSections(dir, tables); err != nil {
+		t.Error(err)
+	}
+	if err := writeDocs(dir, newResults(workload.All())); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestMissingNpmIsNamed(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	if err := workload.AddPreludes(workload.All(), t.TempDir()); err == nil || !strings.Contains(err.Error(), "npm, which is not on the PATH") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -1,21 +1,22 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"os"
-	"os/exec"
-	"path/filepath"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/evanw/esbuild/pkg/api"
 
+	"example.com/goja-accessors/bench/protocol"
 	"example.com/goja-accessors/bench/workload"
 )
 
 // column is an engine, and the spelling of a workload that it runs.
 type column struct {
 	name     string
-	worker   string
+	engine   engine
 	features bool
 	source   func(workload.Workload) (string, error) // empty if the column has no such cell
 }
@@ -24,24 +25,45 @@ const (
 	stock     = "stock"
 	fork      = "fork"
 	forkPlain = "fork-plain"
+	part2     = "part2"
 	esbuild   = "esbuild"
 	noWeakMap = "esbuild-no-weakmap"
 	quickjs   = "quickjs"
+	node      = "node-jitless"
 )
 
 // Stock is first because benchstat compares with the first.
 var columns = []column{
-	{name: stock, worker: stock, source: plain},
-	{name: fork, worker: fork, features: true, source: func(w workload.Workload) (string, error) {
-		if w.Proposal == "" {
-			return w.Plain, nil
-		}
-		return w.Proposal, nil
-	}},
-	{name: forkPlain, worker: fork, source: plain},
-	{name: esbuild, worker: stock, source: lowered},
-	{name: noWeakMap, worker: stock, source: loweredWithoutWeakMap},
-	{name: quickjs, worker: quickjs, source: plain},
+	{name: stock, engine: stockEngine, source: plain},
+	{name: fork, engine: forkEngine, features: true, source: native},
+	{name: forkPlain, engine: forkEngine, source: plain},
+	{name: part2, engine: part2Engine, features: true, source: native},
+	{name: esbuild, engine: stockEngine, source: lowered},
+	{name: noWeakMap, engine: stockEngine, source: loweredWithoutWeakMap},
+	{name: quickjs, engine: quickjsEngine, source: plain},
+	{name: node, engine: nodeEngine, source: plain},
+}
+
+func columnsNamed(names ...string) []column {
+	return filter(columns, func(c column) bool { return slices.Contains(names, c.name) })
+}
+
+// onGoHeap reports whether the Go runtime sees the column's objects.
+func (c column) onGoHeap() bool {
+	return c.engine != quickjsEngine && c.engine != nodeEngine
+}
+
+// job has no source if the column has no spelling of w.
+func (c column) job(w workload.Workload, duration time.Duration) (protocol.Job, error) {
+	source, err := c.source(w)
+	return protocol.Job{
+		Source: source, Mode: w.Mode, Want: w.Want, Features: c.features,
+		Warmup: duration / 4, Duration: duration, MinCalls: w.MinCalls,
+	}, err
+}
+
+func native(w workload.Workload) (string, error) {
+	return cmp.Or(w.Proposal, w.Plain), nil
 }
 
 func plain(w workload.Workload) (string, error) {
@@ -74,32 +96,4 @@ func loweredWithoutWeakMap(w workload.Workload) (string, error) {
 		set(o, value) { o[this.key] = value; }
 	}
 	` + source, err
-}
-
-// buildWorkers gives the fork a workspace of its own, so that both builds of goja have the same dependencies.
-func buildWorkers(dir string) error {
-	bench, err := os.Getwd()
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	workspace := filepath.Join(dir, "go.work")
-	use := fmt.Sprintf("go 1.26.0\nuse %q\nuse %q\n", bench, filepath.Join(bench, "..", "goja"))
-	if err := os.WriteFile(workspace, []byte(use), 0o666); err != nil {
-		return err
-	}
-	for _, worker := range []struct{ name, workspace, tags, pkg string }{
-		{stock, "off", "", "./cmd/goja-worker"},
-		{fork, workspace, "fork", "./cmd/goja-worker"},
-		{quickjs, "off", "", "./cmd/quickjs-worker"},
-	} {
-		build := exec.Command("go", "build", "-tags", worker.tags, "-o", filepath.Join(dir, worker.name), worker.pkg)
-		build.Env = append(os.Environ(), "GOWORK="+worker.workspace)
-		if out, err := build.CombinedOutput(); err != nil {
-			return fmt.Errorf("building the %s worker: %w\n%s", worker.name, err, out)
-		}
-	}
-	return nil
 }

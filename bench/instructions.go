@@ -2,10 +2,8 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -16,27 +14,33 @@ import (
 
 var instructionTotal = regexp.MustCompile(`I\s+refs:\s+([\d,]+)`)
 
-// countInstructions compares stock and the fork on the plain spelling. Unlike time, the count is steady
-// enough to show a difference of one percent.
-func countInstructions(out io.Writer, workerDir string, workloads []workload.Workload) error {
-	fmt.Fprintln(out, "| Workload | stock | fork | change |\n|---|--:|--:|--:|")
+// countInstructions returns, as sections of the manual, tables that compare part 2 and the whole fork with
+// stock on the plain spelling. Unlike time, the count is steady enough to show a difference of one percent.
+func countInstructions(dir workers, workloads []workload.Workload) ([]section, error) {
+	const header = "| Workload | stock | %s | change |\n|---|--:|--:|--:|\n"
+	tables := []section{
+		{"instructions", fmt.Sprintf(header, "through part 2"), "CPU instructions of the series through part 2"},
+		{"fork-instructions", fmt.Sprintf(header, "fork"), "CPU instructions of the fork"},
+	}
 	for _, w := range workloads {
 		job := protocol.Job{Source: w.Plain, Mode: w.Mode, Want: w.Want, Calls: 40}
 		if w.Mode == protocol.NewRuntime {
 			job.Calls = 100_000
 		}
-		before, err := instructionsPerCall(filepath.Join(workerDir, stock), job)
+		before, err := instructionsPerCall(dir.path(string(stockEngine)), job)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		after, err := instructionsPerCall(filepath.Join(workerDir, fork), job)
-		if err != nil {
-			return err
+		for i, e := range []engine{part2Engine, forkEngine} {
+			after, err := instructionsPerCall(dir.path(string(e)), job)
+			if err != nil {
+				return nil, err
+			}
+			ops := float64(w.Ops)
+			tables[i].text += fmt.Sprintf("| %s | %s | %s | %+.1f%% |\n", w.Name, number(before/ops), number(after/ops), (after/before-1)*100)
 		}
-		ops := float64(w.Ops)
-		fmt.Fprintf(out, "| %s | %s | %s | %+.1f%% |\n", w.Name, number(before/ops), number(after/ops), (after/before-1)*100)
 	}
-	return nil
+	return tables, nil
 }
 
 // instructionsPerCall subtracts a short run from a long one, which leaves out starting the process.

@@ -5,68 +5,50 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"example.com/goja-accessors/bench/protocol"
 )
 
-// target is a speed-up that the fork aims for.
-type target struct {
-	work     string
-	workload string
-	against  cell
-	baseline string
-	atLeast  float64
-}
-
-var targets = []target{
-	{"auto-accessor read", "AutoRead", cell{"AutoRead", stock}, "hand-written", 2.5},
-	{"auto-accessor write", "AutoWrite", cell{"AutoWrite", stock}, "hand-written", 2.5},
-	{"auto-accessor read", "AutoRead", cell{"FieldRead", stock}, "plain field", 0.8},
-	{"write through #set;", "PrivateSet", cell{"PrivateSet", stock}, "hand-written", 4},
-	{"group with methods, read", "GroupRead", cell{"GroupRead", stock}, "hand-written", 1.5},
-	{"group with methods, write", "GroupWrite", cell{"GroupWrite", stock}, "hand-written", 1.5},
-	{"new, 3 auto-accessors", "NewAuto", cell{"NewAuto", stock}, "hand-written", 1.3},
-	{"decorated read", "DecoratedRead", cell{"DecoratedRead", esbuild}, "esbuild", 3},
-	{"decorated write", "DecoratedWrite", cell{"DecoratedWrite", esbuild}, "esbuild", 3},
-	{"new, 3 decorated, 1,000 live", "NewDecorated", cell{"NewDecorated", esbuild}, "esbuild", 20},
-	{"new, 3 decorated, 10,000 live", "NewDecorated10000", cell{"NewDecorated10000", esbuild}, "esbuild", 20},
-}
-
-func (r results) speedUp(t target) float64 {
-	return r.median(t.against, nanos) / r.median(cell{t.workload, fork}, nanos)
-}
-
-func (r results) targetTable() string {
-	var table strings.Builder
-	table.WriteString("| Work | Against, on stock | Speed-up | Target | |\n|---|---|--:|--:|---|\n")
-	for _, t := range targets {
-		speedUp, verdict := r.speedUp(t), "met"
-		if math.IsNaN(speedUp) {
-			continue
-		}
-		if speedUp < t.atLeast {
-			verdict = "**missed**"
-		}
-		fmt.Fprintf(&table, "| %s | %s | %.2f× | %g× | %s |\n", t.work, t.baseline, speedUp, t.atLeast, verdict)
+// summaries are the tables that every run prints. Those that lack their cells are empty.
+func (r results) summaries() []section {
+	return []section{
+		{"targets", r.targetTable(part2Targets), "Targets of the series through part 2"},
+		{"engine-targets", r.targetTable(engineTargets), "Targets of the engine"},
 	}
-	return table.String()
 }
 
-// table has a row for each workload that was measured in the given mode, or in any if that is empty.
-func (r results) table(metric func(protocol.Sample) float64, mode protocol.Mode, names ...string) string {
-	var table strings.Builder
-	fmt.Fprintf(&table, "| Workload | %s |\n|---|%s\n", strings.Join(names, " | "), strings.Repeat("--:|", len(names)))
+// table has a row for each workload.
+func (r results) table(of metric, columns ...string) string {
+	var rows strings.Builder
 	for _, w := range r.workloads {
-		if mode != "" && w.Mode != mode {
-			continue
+		cells := []string{w.Name}
+		for _, name := range columns {
+			cells = append(cells, number(r.median(cell{w.Name, name}, of)))
 		}
-		table.WriteString("| " + w.Name + " |")
-		for _, name := range names {
-			table.WriteString(" " + number(r.median(cell{w.Name, name}, metric)) + " |")
-		}
-		table.WriteByte('\n')
+		rows.WriteString(row(cells...))
 	}
-	return table.String()
+	return withHeader(header("Workload", columns), rows.String())
+}
+
+func header(first string, figures []string) string {
+	return fmt.Sprintf("| %s | %s |\n|---|%s\n", first, strings.Join(figures, " | "), strings.Repeat("--:|", len(figures)))
+}
+
+func row(cells ...string) string {
+	return "| " + strings.Join(cells, " | ") + " |\n"
+}
+
+func withHeader(header, rows string) string {
+	if rows == "" {
+		return ""
+	}
+	return header + rows
+}
+
+// times formats a ratio. NaN is an empty cell.
+func times(ratio float64) string {
+	if math.IsNaN(ratio) {
+		return ""
+	}
+	return fmt.Sprintf("%.2f×", ratio)
 }
 
 // number rounds to a whole number with thousands separators. NaN is an empty cell.

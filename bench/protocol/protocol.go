@@ -2,13 +2,7 @@
 // standard output. Stock goja and the fork have the same import path, so each needs a process of its own.
 package protocol
 
-import (
-	"encoding/json"
-	"fmt"
-	"os"
-	"runtime"
-	"time"
-)
+import "time"
 
 // Mode says what one timed call does.
 type Mode string
@@ -26,14 +20,28 @@ const (
 	NewRuntime Mode = "new"
 )
 
+// Makes reports whether a call makes a runtime or a program.
+func (m Mode) Makes() bool {
+	return m == Fresh || m == Compile || m == NewRuntime
+}
+
+// Retains reports whether a sample has RetainedBytes.
+func (m Mode) Retains() bool {
+	return m == Retain || m.Makes()
+}
+
 // Job is one measurement.
 type Job struct {
 	Source   string
 	Mode     Mode
 	Want     string // what run returns, every time
 	Features bool   // whether the fork gets its features
+	Warmup   time.Duration
 	Duration time.Duration
+	MinCalls int // timed calls that are made even if Duration is over
 	Calls    int // if not zero, replaces Duration, for counting instructions
+
+	CPUProfile, MemProfile string // files for profiles of the timed calls, if not empty
 }
 
 // Sample holds the means of one call.
@@ -42,66 +50,6 @@ type Sample struct {
 	Nanos, Bytes, Allocs, RetainedBytes float64
 }
 
-// Serve measures the call that prepare returns for the job on standard input.
-func Serve(prepare func(Job) (call func() error, err error)) {
-	if err := serve(prepare); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
-}
-
-func serve(prepare func(Job) (func() error, error)) error {
-	var job Job
-	if err := json.NewDecoder(os.Stdin).Decode(&job); err != nil {
-		return err
-	}
-	call, err := prepare(job)
-	if err != nil {
-		return err
-	}
-
-	empty := settledStats()
-	if err := call(); err != nil {
-		return err
-	}
-	before := settledStats()
-
-	calls, start := 0, time.Now()
-	for batch := max(job.Calls, 1); ; batch = max(calls/4, 1) {
-		for range batch {
-			if err := call(); err != nil {
-				return err
-			}
-		}
-		calls += batch
-		if job.Calls > 0 || time.Since(start) >= job.Duration {
-			break
-		}
-	}
-	elapsed := time.Since(start)
-	var after runtime.MemStats
-	runtime.ReadMemStats(&after)
-
-	return json.NewEncoder(os.Stdout).Encode(Sample{
-		Calls:         calls,
-		Nanos:         float64(elapsed) / float64(calls),
-		Bytes:         float64(after.TotalAlloc-before.TotalAlloc) / float64(calls),
-		Allocs:        float64(after.Mallocs-before.Mallocs) / float64(calls),
-		RetainedBytes: float64(before.HeapAlloc) - float64(empty.HeapAlloc),
-	})
-}
-
-func settledStats() (stats runtime.MemStats) {
-	runtime.GC()
-	runtime.GC()
-	runtime.ReadMemStats(&stats)
-	return stats
-}
-
-// Check fails unless got is what the job's script must return.
-func (j Job) Check(got string) error {
-	if got != j.Want {
-		return fmt.Errorf("run returned %s, want %s", got, j.Want)
-	}
-	return nil
-}
+// Finish is a script that calls the job's function finish, if it has one. A worker runs it after the
+// timed calls, for checks that are not part of the work.
+const Finish = `typeof finish === "function" ? String(finish()) : ""`

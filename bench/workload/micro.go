@@ -108,6 +108,7 @@ func access() []Workload {
 	group := classOf(
 		"#x = 7; accessor x0 { get() { return this.#x; } set(v) { this.#x = v; } }",
 		"#x = 7; get x0() { return this.#x; } set x0(v) { this.#x = v; }", false)
+	overProperty := spelling{plain: "class C { _x = 7; get x0() { return this._x; } set x0(v) { this._x = v; } }\n"}
 	fill := " fill() { " + loop("this.#id = i;") + " return this.id; }"
 	privateSet := classOf(
 		"accessor id { get; #set; }"+fill,
@@ -120,6 +121,8 @@ func access() []Workload {
 		privateSet.in("PrivateSet", protocol.Call, turns*unroll, strconv.Itoa(turns-1), "CLASS const c = new C(); function run() { return c.fill(); }"),
 		group.read("GroupRead"),
 		group.write("GroupWrite"),
+		overProperty.read("GetterRead"),
+		overProperty.write("SetterWrite"),
 		decoratedClass(1).read("DecoratedRead"),
 		decoratedClass(1).write("DecoratedWrite"),
 	}
@@ -146,8 +149,8 @@ func hierarchy(depth int) spelling {
 	return spelling{chain(auto), chain(handWritten), false}
 }
 
-// growth is measured per accessor, level or instance, so linear growth shows as equal figures.
-func growth() (workloads []Workload) {
+// scaling is measured per accessor, level or instance, so linear growth shows as equal figures.
+func scaling() (workloads []Workload) {
 	for _, accessors := range []int{100, 1000} {
 		workloads = append(workloads, autoClass(accessors).define(fmt.Sprintf("DefinePerAccessor%d", accessors), accessors))
 	}

@@ -3,26 +3,81 @@ package workload
 
 import (
 	"embed"
+	"fmt"
 	"slices"
 	"strings"
 
+	"example.com/goja-accessors/bench/npm"
 	"example.com/goja-accessors/bench/protocol"
 )
 
-// Workload is one piece of work in up to two spellings. Each defines a function run.
+// Group is a kind of workload. Its members are measured alike.
+type Group string
+
+const (
+	// Language is accessors and decorators, beside what they replace.
+	Language Group = "language"
+	// General is small scripts that use nothing new.
+	General Group = "general"
+	// V8 is the programs of version 7 of the V8 benchmark suite.
+	V8 Group = "v8"
+)
+
+// Workload is one piece of work in up to two spellings. Each defines a function run, and may define
+// a function finish, which is called once after the timed calls.
 type Workload struct {
 	Name      string
+	Group     Group
 	Mode      protocol.Mode
 	Proposal  string // with the new syntax; empty if the work has no use for it
 	Plain     string // the best hand-written ES2022 equivalent
 	Lowerable bool   // whether esbuild can compile Proposal, which it cannot if there is a group
 	Ops       int    // how many of the named operation one call of run performs
 	Want      string // what run returns
+	MinCalls  int    // the fewest timed calls that make a fair measurement
+
+	// Prelude returns the code from npm that goes before each spelling. It is nil if there is none.
+	Prelude func(npm.Packages) (string, error)
 }
 
 // All returns the workloads in the order of the report.
 func All() []Workload {
-	return slices.Concat(access(), construction(), programs(), general(), growth())
+	return slices.Concat(
+		grouped(Language, access(), accessForms(), construction(), programs(), scaling()),
+		grouped(General, general()),
+		grouped(V8, v8Suite()),
+	)
+}
+
+func grouped(group Group, lists ...[]Workload) []Workload {
+	workloads := slices.Concat(lists...)
+	for i := range workloads {
+		workloads[i].Group = group
+	}
+	return workloads
+}
+
+// AddPreludes completes the sources of the workloads that need npm, which installs into npmDir.
+func AddPreludes(workloads []Workload, npmDir string) error {
+	for i := range workloads {
+		w := &workloads[i]
+		if w.Prelude == nil {
+			continue
+		}
+		packages, err := npm.Install(npmDir)
+		if err != nil {
+			return err
+		}
+		prelude, err := w.Prelude(packages)
+		if err != nil {
+			return fmt.Errorf("%s: %w", w.Name, err)
+		}
+		w.Plain = prelude + w.Plain
+		if w.Proposal != "" {
+			w.Proposal = prelude + w.Proposal
+		}
+	}
+	return nil
 }
 
 //go:embed scripts
@@ -66,5 +121,6 @@ func general() []Workload {
 		{Name: "CompilePlain", Mode: protocol.Compile, Ops: 1, Want: "15135 9200",
 			Plain: script("calls", "objects", "arrays", "strings", "regexps", "domain.plain", "domain.run")},
 		plain("NewRuntime", protocol.NewRuntime, "calls", "503110"),
+		plain("ShortScript", protocol.Fresh, "short", `{"customer":"ADA","items":"tea, cup, pot","cents":6930}`),
 	}
 }

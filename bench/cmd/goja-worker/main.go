@@ -3,7 +3,6 @@ package main
 
 import (
 	"errors"
-	"runtime"
 
 	"github.com/dop251/goja"
 
@@ -14,59 +13,74 @@ func main() {
 	protocol.Serve(prepare)
 }
 
-func prepare(job protocol.Job) (func() error, error) {
+func prepare(job *protocol.Job) (subject protocol.Subject, err error) {
 	if job.Features {
 		if err := enableFeatures(); err != nil {
-			return nil, err
+			return subject, err
 		}
 	}
 	program, err := goja.Compile("workload.js", job.Source, false)
 	if err != nil {
-		return nil, err
+		return subject, err
 	}
-	run, err := load(job, program)
+	loaded, err := load(program)
 	if err != nil {
-		return nil, err
+		return subject, err
 	}
 
+	subject.Finish = loaded.finish
 	switch job.Mode {
 	case protocol.Fresh:
-		return func() error {
-			run, err := load(job, program)
+		subject.Call = func() (any, error) {
+			fresh, err := load(program)
 			if err != nil {
-				return err
+				return nil, err
 			}
-			return run()
-		}, nil
+			return fresh.rt, fresh.check(job)
+		}
 	case protocol.Compile:
-		return func() error {
-			_, err := goja.Compile("workload.js", job.Source, false)
-			return err
-		}, run()
+		subject.Call = func() (any, error) { return goja.Compile("workload.js", job.Source, false) }
+		err = loaded.check(job)
 	case protocol.NewRuntime:
-		return func() error {
-			runtime.KeepAlive(goja.New())
-			return nil
-		}, run()
+		subject.Call = func() (any, error) { return goja.New(), nil }
+		err = loaded.check(job)
+	default:
+		subject.Call = func() (any, error) { return nil, loaded.check(job) }
 	}
-	return run, nil
+	return subject, err
 }
 
-// load runs program in a new runtime, and returns a checked call of its run function.
-func load(job protocol.Job, program *goja.Program) (func() error, error) {
+// script is a runtime that has run a job's program.
+type script struct {
+	rt  *goja.Runtime
+	run goja.Callable
+}
+
+func load(program *goja.Program) (script, error) {
 	rt := goja.New()
 	if _, err := rt.RunProgram(program); err != nil {
-		return nil, err
+		return script{}, err
 	}
 	run, ok := goja.AssertFunction(rt.Get("run"))
 	if !ok {
-		return nil, errors.New("the script has no function run")
+		return script{}, errors.New("the script has no function run")
 	}
-	return func() error {
-		result, err := run(nil)
-		if err != nil {
-			return err
-		}
-		return job.Check(result.String())
-	}, nil
+	return script{rt, run}, nil
+}
+
+// check calls run, and checks its result.
+func (s script) check(job *protocol.Job, args ...goja.Value) error {
+	result, err := s.run(nil, args...)
+	if err != nil {
+		return err
+	}
+	return job.Check(result.String())
+}
+
+func (s script) finish() (string, error) {
+	output, err := s.rt.RunString(protocol.Finish)
+	if err != nil {
+		return "", err
+	}
+	return output.String(), nil
 }

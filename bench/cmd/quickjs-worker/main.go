@@ -13,22 +13,23 @@ func main() {
 	protocol.Serve(prepare)
 }
 
-func prepare(job protocol.Job) (func() error, error) {
+func prepare(job *protocol.Job) (subject protocol.Subject, err error) {
 	vm, err := quickjs.NewVM()
 	if err != nil {
-		return nil, err
+		return subject, err
 	}
 	bytecode, err := vm.Compile(job.Source, quickjs.EvalGlobal)
 	if err != nil {
-		return nil, err
+		return subject, err
 	}
 	if _, err := vm.EvalBytecode(bytecode); err != nil {
-		return nil, err
+		return subject, err
 	}
 
+	call := func() error { return run(vm, job) }
 	switch job.Mode {
 	case protocol.Fresh:
-		return func() error {
+		call = func() error {
 			vm, err := quickjs.NewVM()
 			if err != nil {
 				return err
@@ -38,25 +39,33 @@ func prepare(job protocol.Job) (func() error, error) {
 				return err
 			}
 			return run(vm, job)
-		}, nil
+		}
 	case protocol.Compile:
-		return func() error {
+		call = func() error {
 			_, err := vm.Compile(job.Source, quickjs.EvalGlobal)
 			return err
-		}, run(vm, job)
+		}
+		err = run(vm, job)
 	case protocol.NewRuntime:
-		return func() error {
+		call = func() error {
 			vm, err := quickjs.NewVM()
 			if err != nil {
 				return err
 			}
 			return vm.Close()
-		}, run(vm, job)
+		}
+		err = run(vm, job)
 	}
-	return func() error { return run(vm, job) }, nil
+	return protocol.Subject{
+		Call: func() (any, error) { return nil, call() },
+		Finish: func() (string, error) {
+			output, err := vm.Eval(protocol.Finish, quickjs.EvalGlobal)
+			return fmt.Sprint(output), err
+		},
+	}, err
 }
 
-func run(vm *quickjs.VM, job protocol.Job) error {
+func run(vm *quickjs.VM, job *protocol.Job) error {
 	result, err := vm.Call("run")
 	if err != nil {
 		return err
