@@ -6,13 +6,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/goja-accessors/bench/protocol"
 	"example.com/goja-accessors/bench/workload"
 )
 
-// TestWorkloadsAgree runs each cell briefly. A worker fails unless the result is the workload's.
-// Those that need npm are checked by running the benchmarks.
+// TestWorkloadsAgree runs each cell briefly. A worker fails unless the result is the workload's, and
+// the driver unless the engines agree. Those that need npm are checked by running the benchmarks.
 func TestWorkloadsAgree(t *testing.T) {
 	dir := workers(t.TempDir())
 	available, err := chooseColumns("")
@@ -24,8 +25,9 @@ func TestWorkloadsAgree(t *testing.T) {
 	}
 	workloads := filter(workload.All(), func(w workload.Workload) bool { return w.Prelude == nil })
 	for i, w := range workloads {
-		// Larger sizes check nothing more, and stock's WeakMap is quadratic in them.
+		// Larger sizes check nothing more, and stock is quadratic in them.
 		workloads[i].Lowerable = w.Lowerable && w.Ops < 10_000
+		workloads[i].Size, workloads[i].Timeout = min(w.Size, 300), 0
 	}
 	r, err := measure(dir, workloads, available, schedule{rounds: 1})
 	if err != nil {
@@ -49,6 +51,25 @@ func TestWorkloadsAgree(t *testing.T) {
 			}
 		}
 	}
+
+	t.Run("disagreement", func(t *testing.T) {
+		w := workload.Workload{Name: "Differs", Group: workload.Language, Mode: protocol.Call, Ops: 1,
+			Plain:    `function run() { return 1; } function finish() { return "same, plain"; }`,
+			Proposal: `function run() { return 1; } function finish() { return "same, new"; }`}
+		_, err := measure(dir, []workload.Workload{w}, columnsNamed(stock, fork), schedule{rounds: 1})
+		if err == nil || !strings.Contains(err.Error(), `"new", but on stock it is "plain"`) {
+			t.Errorf("got %v", err)
+		}
+	})
+	t.Run("timeout", func(t *testing.T) {
+		w := workload.Workload{Name: "Endless", Mode: protocol.Call, Ops: 1, Timeout: time.Millisecond, Plain: "function run() { for (;;); }"}
+		if err := r.add(dir, w, columnsNamed(fork)[0], 0); err != nil {
+			t.Fatal(err)
+		}
+		if table := r.targetTable([]target{speedUp("", 1, w.Name)}); !strings.Contains(table, "| too slow | 1× | **missed** |") {
+			t.Errorf("got\n%s", table)
+		}
+	})
 }
 
 func TestTargetsNamePlannedCells(t *testing.T) {

@@ -56,6 +56,9 @@ func (c column) onGoHeap() bool {
 // job has no source if the column has no spelling of w.
 func (c column) job(w workload.Workload, duration time.Duration) (protocol.Job, error) {
 	source, err := c.source(w)
+	if w.Size > 0 && source != "" {
+		source = fmt.Sprintf("const size = %d;\n%s", w.Size, source)
+	}
 	return protocol.Job{
 		Source: source, Mode: w.Mode, Want: w.Want, Features: c.features,
 		Warmup: duration / 4, Duration: duration, MinCalls: w.MinCalls,

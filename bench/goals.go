@@ -63,9 +63,28 @@ var engineTargets = slices.Concat(
 	noWorse("a short script on a new runtime", "ShortScript"),
 )
 
+// libraryTargets are for what services run: libraries, built-ins and the Go boundary.
+var libraryTargets = slices.Concat(
+	[]target{speedUp("libraries, geometric mean", 2.5, namesIn(workload.Libraries)...)},
+	speedUpOfEach(1.5, namesIn(workload.Libraries)),
+	levelWithQuickJS(namesIn(workload.Libraries)),
+	[]target{
+		speedUp("V8 v7, geometric mean", 4, namesIn(workload.V8)...),
+		speedUp("RegExp", 2, "RegExp"),
+		speedUp("`JSON.parse`", 3, "JSONParse"),
+		speedUp("`JSON.stringify`", 2, "JSONStringify"),
+		speedUp("the Go boundary, geometric mean", 1.5, namesIn(workload.Boundary)...),
+	},
+	speedUpOfEach(1, namesIn(workload.Boundary)),
+	[]target{
+		within("WeakMap, keys that live: time", cell{"WeakMapKeysLive", fork}, "Map, on the fork", cell{"MapKeysLive", fork}, nanos, 3),
+		within("WeakMap, keys that die: time", cell{"WeakMapKeysDie", fork}, "Map, on the fork", cell{"MapKeysDie", fork}, nanos, 3),
+	},
+)
+
 // targetCells are those that some verdict rests on.
 var targetCells = sync.OnceValue(func() (cells []cell) {
-	for _, t := range slices.Concat(part2Targets, engineTargets) {
+	for _, t := range slices.Concat(part2Targets, engineTargets, libraryTargets) {
 		for _, r := range t.ratios {
 			cells = append(cells, r.over)
 			if !t.inBytes() {
@@ -88,6 +107,15 @@ func namesIn(group workload.Group) (names []string) {
 func speedUpOfEach(atLeast float64, workloads []string) (targets []target) {
 	for _, name := range workloads {
 		targets = append(targets, speedUp(name, atLeast, name))
+	}
+	return targets
+}
+
+func levelWithQuickJS(workloads []string) (targets []target) {
+	for _, name := range workloads {
+		t := faster(name, cell{name, fork}, "QuickJS", cell{name, quickjs}, 1)
+		t.parity = true
+		targets = append(targets, t)
 	}
 	return targets
 }

@@ -112,7 +112,7 @@ func reportTimes(dir workers, workloads []workload.Workload, chosen []column) er
 	if err != nil {
 		return err
 	}
-	if len(measured.samples) == 0 {
+	if len(measured.samples)+len(measured.timedOut) == 0 {
 		return fmt.Errorf("no workload of -run %q has a figure in a column of -columns %q", *only, *onlyColumns)
 	}
 

@@ -42,18 +42,47 @@ func measure(dir workers, workloads []workload.Workload, columns []column, s sch
 	return r, nil
 }
 
-// add measures a cell once.
+// add measures a cell once, unless it has proved too slow.
 func (r results) add(dir workers, w workload.Workload, c column, duration time.Duration) error {
 	at := cell{w.Name, c.name}
 	job, err := c.job(w, duration)
-	if err != nil || job.Source == "" {
+	if err != nil || job.Source == "" || r.tooSlow(at) {
 		return err
 	}
-	sample, _, err := runWorker(dir.command(context.Background(), c.engine), job)
+	ctx := context.Background()
+	if w.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, w.Timeout+2*duration)
+		defer cancel()
+	}
+	sample, _, err := runWorker(dir.command(ctx, c.engine), job)
+	if err != nil && ctx.Err() != nil {
+		r.timedOut[at] = true
+		return nil
+	}
 	if err != nil {
 		return err
 	}
+	if err := r.checkAgreement(w, sample.Output); err != nil {
+		return err
+	}
 	r.samples[at] = append(r.samples[at], perOperation(sample, w.Ops))
+	return nil
+}
+
+// checkAgreement compares output with those that w has had so far.
+func (r results) checkAgreement(w workload.Workload, output string) error {
+	for _, c := range columns {
+		earlier := r.samples[cell{w.Name, c.name}]
+		if len(earlier) == 0 || earlier[0].Output == output {
+			continue
+		}
+		other, same := earlier[0].Output, 0
+		for same < min(len(output), len(other)) && output[same] == other[same] {
+			same++
+		}
+		return fmt.Errorf("from byte %d the output is %.60q, but on %s it is %.60q", same, output[same:], c.name, other[same:])
+	}
 	return nil
 }
 

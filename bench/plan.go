@@ -16,9 +16,13 @@ type plan struct {
 }
 
 var plans = map[workload.Group]plan{
-	workload.Language: {1, []string{stock, fork}, []string{forkPlain, part2, esbuild, noWeakMap, quickjs}},
-	workload.General:  {1, []string{stock, fork}, []string{forkPlain, part2, quickjs, node}},
-	workload.V8:       {5, []string{stock, fork}, []string{part2, quickjs, node}},
+	workload.Language:  {1, []string{stock, fork}, []string{forkPlain, part2, esbuild, noWeakMap, quickjs}},
+	workload.General:   {1, []string{stock, fork}, []string{forkPlain, part2, quickjs, node}},
+	workload.V8:        {5, []string{stock, fork}, []string{part2, quickjs, node}},
+	workload.Libraries: {4, []string{stock, fork}, []string{part2, esbuild, quickjs, node}},
+	workload.Builtins:  {2, []string{stock, fork}, []string{quickjs, node}},
+	workload.Boundary:  {1, []string{stock, fork}, nil},
+	workload.Growth:    {0.3, []string{fork}, []string{stock, quickjs}},
 }
 
 // schedule is what the flags ask of a run.

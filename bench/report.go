@@ -10,8 +10,11 @@ import (
 // summaries are the tables that every run prints. Those that lack their cells are empty.
 func (r results) summaries() []section {
 	return []section{
+		{"peers", r.peerTable(), "Speed-ups over stock goja"},
 		{"targets", r.targetTable(part2Targets), "Targets of the series through part 2"},
 		{"engine-targets", r.targetTable(engineTargets), "Targets of the engine"},
+		{"library-targets", r.targetTable(libraryTargets), "Targets of libraries, built-ins and the Go boundary"},
+		{"growth", r.growthTable(), fmt.Sprintf("Time for ten times the work, at most %d×", mostGrowth)},
 	}
 }
 
@@ -43,18 +46,25 @@ func withHeader(header, rows string) string {
 	return header + rows
 }
 
-// times formats a ratio. NaN is an empty cell.
-func times(ratio float64) string {
-	if math.IsNaN(ratio) {
+// noFigure is the cell for a value that is not finite.
+func noFigure(value float64) string {
+	if math.IsNaN(value) {
 		return ""
+	}
+	return "too slow"
+}
+
+func times(ratio float64) string {
+	if !isFinite(ratio) {
+		return noFigure(ratio)
 	}
 	return fmt.Sprintf("%.2f×", ratio)
 }
 
-// number rounds to a whole number with thousands separators. NaN is an empty cell.
+// number rounds to a whole number with thousands separators.
 func number(value float64) string {
-	if math.IsNaN(value) {
-		return ""
+	if !isFinite(value) {
+		return noFigure(value)
 	}
 	digits := strconv.Itoa(int(math.Round(value)))
 	for i := len(digits) - 3; i > 0; i -= 3 {

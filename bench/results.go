@@ -18,10 +18,16 @@ type cell struct {
 type results struct {
 	workloads []workload.Workload
 	samples   map[cell][]protocol.Sample
+	timedOut  map[cell]bool
 }
 
 func newResults(workloads []workload.Workload) results {
-	return results{workloads: workloads, samples: map[cell][]protocol.Sample{}}
+	return results{workloads: workloads, samples: map[cell][]protocol.Sample{}, timedOut: map[cell]bool{}}
+}
+
+// tooSlow is false for a cell that has finished once, since its timeout was then the machine's fault.
+func (r results) tooSlow(at cell) bool {
+	return r.timedOut[at] && len(r.samples[at]) == 0
 }
 
 // only leaves the workloads that keep accepts.
@@ -41,8 +47,11 @@ func allocs(s protocol.Sample) float64    { return s.Allocs }
 func allocated(s protocol.Sample) float64 { return s.Bytes }
 func retained(s protocol.Sample) float64  { return s.RetainedBytes }
 
-// median is NaN for a cell that was not measured.
+// median is NaN for a cell that was not measured, and infinite for one that was too slow.
 func (r results) median(at cell, of metric) float64 {
+	if r.tooSlow(at) {
+		return math.Inf(1)
+	}
 	var values []float64
 	for _, sample := range r.samples[at] {
 		values = append(values, of(sample))

@@ -26,11 +26,15 @@ const parityNoise = 0.05
 
 // speedUp wants the fork to be so many times as fast as stock.
 func speedUp(work string, atLeast float64, workloads ...string) target {
-	t := target{work: work, against: "stock", metric: nanos, bound: atLeast, parity: atLeast == 1}
+	return target{work: work, against: "stock", ratios: speedUps(fork, workloads), metric: nanos, bound: atLeast, parity: atLeast == 1}
+}
+
+// speedUps compare a column with stock.
+func speedUps(column string, workloads []string) (ratios []ratio) {
 	for _, name := range workloads {
-		t.ratios = append(t.ratios, ratio{cell{name, stock}, cell{name, fork}})
+		ratios = append(ratios, ratio{cell{name, stock}, cell{name, column}})
 	}
-	return t
+	return ratios
 }
 
 // faster wants subject to be so many times as fast as baseline.
@@ -43,10 +47,13 @@ func within(work string, subject cell, against string, baseline cell, of metric,
 	return target{work: work, against: against, ratios: []ratio{{subject, baseline}}, metric: of, bound: atMost, atMost: true}
 }
 
-// figure is NaN unless all of the target's cells were measured.
+// figure is NaN unless all of the target's cells were measured, and infinite if one was too slow.
 func (r results) figure(t target) float64 {
 	product := 1.0
 	for _, ratio := range t.ratios {
+		if r.tooSlow(ratio.over) || r.tooSlow(ratio.under) {
+			return math.Inf(1)
+		}
 		product *= r.median(ratio.over, t.metric)
 		if ratio.under != (cell{}) {
 			product /= r.median(ratio.under, t.metric)
@@ -55,6 +62,8 @@ func (r results) figure(t target) float64 {
 	return math.Pow(product, 1/float64(len(t.ratios)))
 }
 
+const missed = "**missed**"
+
 // verdict judges the figure as the table prints it.
 func (t target) verdict(figure float64) string {
 	figure = math.Round(figure*100) / 100
@@ -62,12 +71,14 @@ func (t target) verdict(figure float64) string {
 		figure = math.Round(figure)
 	}
 	switch {
+	case math.IsInf(figure, 0):
+		return missed
 	case t.atMost && figure <= t.bound, !t.atMost && figure >= t.bound:
 		return "met"
 	case t.parity && figure >= t.bound-parityNoise:
 		return "within noise"
 	}
-	return "**missed**"
+	return missed
 }
 
 func (t target) inBytes() bool {

@@ -18,7 +18,22 @@ const (
 	Compile Mode = "compile"
 	// NewRuntime only makes a runtime.
 	NewRuntime Mode = "new"
+
+	// UseGo is Call for a script that finds Go's functions and values among its globals.
+	UseGo Mode = "use-go"
+	// CallScript calls the script's function add from Go.
+	CallScript Mode = "call-script"
+	// ToValue converts a number, a string, a struct, a map and a slice in turn.
+	ToValue Mode = "to-value"
+	// Export exports the script's object order.
+	Export Mode = "export"
+	// ExportTo exports it to a struct.
+	ExportTo Mode = "export-to"
 )
+
+// Crossings is how often one call of CallScript, ToValue, Export or ExportTo crosses the boundary, before
+// it passes the last result to run.
+const Crossings = 1000
 
 // Makes reports whether a call makes a runtime or a program.
 func (m Mode) Makes() bool {
@@ -34,7 +49,7 @@ func (m Mode) Retains() bool {
 type Job struct {
 	Source   string
 	Mode     Mode
-	Want     string // what run returns, every time
+	Want     string // what run returns, every time; if empty, whatever it returns first
 	Features bool   // whether the fork gets its features
 	Warmup   time.Duration
 	Duration time.Duration
@@ -48,6 +63,8 @@ type Job struct {
 type Sample struct {
 	Calls                               int
 	Nanos, Bytes, Allocs, RetainedBytes float64
+
+	Output string // the results of run and finish, on which all engines must agree
 }
 
 // Finish is a script that calls the job's function finish, if it has one. A worker runs it after the

@@ -52,9 +52,11 @@ func serve(prepare func(*Job) (Subject, error)) error {
 			return err
 		}
 	}
-	if _, err := subject.Finish(); err != nil {
+	finished, err := subject.Finish()
+	if err != nil {
 		return err
 	}
+	sample.Output = job.Want + "\n" + finished
 	return json.NewEncoder(os.Stdout).Encode(sample)
 }
 
@@ -123,6 +125,9 @@ func settledStats() (stats runtime.MemStats) {
 
 // Check fails unless got is what the job's script must return.
 func (j *Job) Check(got string) error {
+	if j.Want == "" {
+		j.Want = got
+	}
 	if got != j.Want {
 		return fmt.Errorf("run returned %s, want %s", got, j.Want)
 	}

@@ -162,11 +162,5 @@ func scaling() (workloads []Workload) {
 	for _, depth := range []int{3, 30} {
 		workloads = append(workloads, hierarchy(depth).read(fmt.Sprintf("InheritedRead%d", depth)))
 	}
-	for _, instances := range []int{10_000, 100_000} {
-		construct := decoratedClass(3).construct(fmt.Sprintf("NewDecorated%d", instances), instances)
-		// Stock's WeakMap is quadratic in its keys, so that one sample of 100,000 takes many minutes.
-		construct.Lowerable = instances < 100_000
-		workloads = append(workloads, construct)
-	}
-	return workloads
+	return append(workloads, decoratedClass(3).construct("NewDecorated10000", 10_000))
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/goja-accessors/bench/npm"
 	"example.com/goja-accessors/bench/protocol"
@@ -21,6 +22,14 @@ const (
 	General Group = "general"
 	// V8 is the programs of version 7 of the V8 benchmark suite.
 	V8 Group = "v8"
+	// Libraries is packages from npm, and a service's JSON.
+	Libraries Group = "libraries"
+	// Builtins is JSON and the keyed collections by themselves.
+	Builtins Group = "builtins"
+	// Boundary is the crossings between Go and JavaScript.
+	Boundary Group = "boundary"
+	// Growth is the two sizes of each GrowthCase.
+	Growth Group = "growth"
 )
 
 // Workload is one piece of work in up to two spellings. Each defines a function run, and may define
@@ -33,9 +42,12 @@ type Workload struct {
 	Plain     string // the best hand-written ES2022 equivalent
 	Lowerable bool   // whether esbuild can compile Proposal, which it cannot if there is a group
 	Ops       int    // how many of the named operation one call of run performs
-	Want      string // what run returns
+	Want      string // what run returns; if empty, the engines must agree on it
 	MinCalls  int    // the fewest timed calls that make a fair measurement
+	Size      int    // if not zero, the value of the script's constant size
 
+	// Timeout, if not zero, gives up on an engine that is quadratic in Size.
+	Timeout time.Duration
 	// Prelude returns the code from npm that goes before each spelling. It is nil if there is none.
 	Prelude func(npm.Packages) (string, error)
 }
@@ -46,6 +58,10 @@ func All() []Workload {
 		grouped(Language, access(), accessForms(), construction(), programs(), scaling()),
 		grouped(General, general()),
 		grouped(V8, v8Suite()),
+		grouped(Libraries, libraries()),
+		grouped(Builtins, builtins()),
+		grouped(Boundary, boundary()),
+		grouped(Growth, growth()),
 	)
 }
 

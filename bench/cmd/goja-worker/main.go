@@ -28,6 +28,7 @@ func prepare(job *protocol.Job) (subject protocol.Subject, err error) {
 		return subject, err
 	}
 
+	subject.Call = func() (any, error) { return nil, loaded.check(job) }
 	subject.Finish = loaded.finish
 	switch job.Mode {
 	case protocol.Fresh:
@@ -44,8 +45,17 @@ func prepare(job *protocol.Job) (subject protocol.Subject, err error) {
 	case protocol.NewRuntime:
 		subject.Call = func() (any, error) { return goja.New(), nil }
 		err = loaded.check(job)
-	default:
-		subject.Call = func() (any, error) { return nil, loaded.check(job) }
+	case protocol.UseGo:
+		err = loaded.setGoGlobals()
+	case protocol.CallScript, protocol.ToValue, protocol.Export, protocol.ExportTo:
+		cross := crossings[job.Mode]
+		subject.Call = func() (any, error) {
+			args, err := cross(loaded.rt)
+			if err != nil {
+				return nil, err
+			}
+			return nil, loaded.check(job, args...)
+		}
 	}
 	return subject, err
 }

@@ -8,6 +8,7 @@ function repeat(minCalls, duration) {
   for (let calls = 0, batch = minCalls; ; batch = Math.max(calls >> 2, 1)) {
     for (let i = 0; i < batch; i++) {
       const got = String(globalThis.run());
+      job.Want ||= got;
       if (got !== job.Want) throw new Error(`run returned ${got}, want ${job.Want}`);
     }
     calls += batch;
@@ -18,5 +19,5 @@ function repeat(minCalls, duration) {
 
 repeat(1, job.Warmup);
 const sample = repeat(Math.max(job.MinCalls, 1), job.Duration);
-globalThis.finish?.();
+sample.Output = `${job.Want}\n${globalThis.finish?.() ?? ""}`;
 process.stdout.write(JSON.stringify(sample));
