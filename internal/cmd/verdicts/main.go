@@ -14,6 +14,7 @@ import (
 	"os"
 	"path"
 	"reflect"
+	"strings"
 
 	"github.com/dop251/goja"
 	"github.com/dop251/goja/parser"
@@ -47,7 +48,9 @@ func verdict(source string, strict bool) string {
 	if err == nil {
 		_, err = goja.CompileAST(program, strict)
 	}
-	if err != nil {
+	if err != nil && strings.Contains(err.Error(), "Async generators are not supported") {
+		return "unsupported" // by stock goja, which then says nothing of the rest of the file
+	} else if err != nil {
 		return "rejected"
 	}
 	hash := fnv.New64a()
