@@ -9,6 +9,7 @@ CHECKS ?= 20000
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
 .PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-tier test-mutants test-stock \
+	test-sobek sobek-overlay example-modules \
 	fuzz fuzz-tier lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
 
 help: ## list the targets
@@ -44,6 +45,19 @@ test-stock: goja ## compare what the fork and stock goja accept, over all of tes
 
 test-nodejs: goja ## goja_nodejs's own tests on the fork, with the features off and on
 	@scripts/test-nodejs
+
+test-sobek: goja ## sobek's tests, our suite and test262 on the fork of sobek
+	@scripts/test-sobek
+
+sobek-overlay: ## fit overlay/ to the series; EDIT=part/topic opens one patch, UPSTREAM=version moves sobek's pin
+	@$(SERIES) overlay $(if $(EDIT),-edit $(EDIT)) $(if $(UPSTREAM),-upstream $(UPSTREAM))
+
+example-modules: ## install the fork of sobek into a copy of examples/modules, and run its ES modules
+	GOWORK=off go build -o bin/ ./cmd/goja-fork
+	mkdir -p out/modules
+	cp examples/modules/main.go examples/modules/*.js out/modules/
+	test -f out/modules/go.mod || cp examples/modules/go.mod out/modules/
+	cd out/modules && export GOWORK=off && ../../bin/goja-fork install -engine sobek && go run . main.js
 
 test-oracles: goja out/npm/node_modules ## long differential tests against Node.js and Babel; CHECKS=n
 	go test ./internal/differential -count=1 -timeout 0 -v -run Node -npm $(CURDIR)/out/npm -rapid.checks $(CHECKS) -rapid.nofailfile

@@ -4,7 +4,7 @@ package accessors
 
 import "embed"
 
-// Files holds the pin of goja, the licence and the source of package proposal.
+// Files holds the pin of goja, the licence, the source of package proposal, and sobek's pin and overlay.
 //
-//go:embed go.mod go.sum LICENSE proposal/*.go
+//go:embed go.mod go.sum LICENSE proposal/*.go overlay/sobek.sum overlay/*/*.patch
 var Files embed.FS

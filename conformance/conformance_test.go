@@ -36,19 +36,28 @@ func load(t *testing.T) []jstest.File {
 	return files
 }
 
-// TestSuite runs each file with only the features that it lists and with all, sloppy and strict.
+// isModule reports whether the file is for sobek alone, where _sobek/modules_test.go runs it.
+func isModule(file jstest.File) bool {
+	return slices.Contains(file.Flags, "module")
+}
+
+func listedFeatures(t *testing.T, file jstest.File) proposal.Features {
+	listed := proposal.None
+	for _, feature := range file.Features {
+		if featureFlags[feature] == proposal.None {
+			t.Fatalf("unknown feature %q", feature)
+		}
+		listed |= featureFlags[feature]
+	}
+	return listed
+}
+
+// TestSuite runs each script with only the features that it lists and with all, sloppy and strict.
 func TestSuite(t *testing.T) {
-	for _, file := range load(t) {
+	for _, file := range slices.DeleteFunc(load(t), isModule) {
 		t.Run(file.Name, func(t *testing.T) {
 			t.Parallel()
-			listed := proposal.None
-			for _, feature := range file.Features {
-				if featureFlags[feature] == proposal.None {
-					t.Fatalf("unknown feature %q", feature)
-				}
-				listed |= featureFlags[feature]
-			}
-			for _, features := range []proposal.Features{listed, proposal.All} {
+			for _, features := range []proposal.Features{listedFeatures(t, file), proposal.All} {
 				for strict, excludedBy := range map[bool]string{false: "onlyStrict", true: "noStrict"} {
 					if slices.Contains(file.Flags, excludedBy) {
 						continue
@@ -67,7 +76,7 @@ func TestEveryRulingHasATest(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ruling := regexp.MustCompile(`\b[GERD]\d\b`)
+	ruling := regexp.MustCompile(`\b[GERD]\d+\b`)
 	var tested []string
 	for _, file := range load(t) {
 		tested = append(tested, ruling.FindAllString(file.Info, -1)...)
@@ -119,6 +128,23 @@ func run(file jstest.File, features proposal.Features, strict bool) error {
 	if err := rt.Set("print", func(line string) { printed = append(printed, line) }); err != nil {
 		return err
 	}
+	if err := runHarness(rt, file); err != nil {
+		return err
+	}
+
+	if _, err := rt.RunProgram(program); err != nil {
+		if exception, ok := errors.AsType[*goja.Exception](err); ok {
+			return errors.New(exception.String())
+		}
+		return err
+	}
+	if slices.Contains(file.Flags, "async") && !slices.Equal(printed, []string{"Test262:AsyncTestComplete"}) {
+		return fmt.Errorf("the asynchronous test printed %q", printed)
+	}
+	return nil
+}
+
+func runHarness(rt *goja.Runtime, file jstest.File) error {
 	for _, name := range slices.Concat([]string{"sta.js", "assert.js", "doneprintHandle.js"}, file.Includes) {
 		source, err := os.ReadFile(filepath.Join(*harnessDir, name))
 		if errors.Is(err, fs.ErrNotExist) {
@@ -130,16 +156,6 @@ func run(file jstest.File, features proposal.Features, strict bool) error {
 		if _, err := rt.RunScript(name, string(source)); err != nil {
 			return err
 		}
-	}
-
-	if _, err := rt.RunProgram(program); err != nil {
-		if exception, ok := errors.AsType[*goja.Exception](err); ok {
-			return errors.New(exception.String())
-		}
-		return err
-	}
-	if slices.Contains(file.Flags, "async") && !slices.Equal(printed, []string{"Test262:AsyncTestComplete"}) {
-		return fmt.Errorf("the asynchronous test printed %q", printed)
 	}
 	return nil
 }

@@ -74,3 +74,16 @@ func (r Repo) formatPatches(ctx context.Context, args ...string) (filetree.Tree,
 	}
 	return filetree.Read(os.DirFS(scratch))
 }
+
+// DiffFromRoot returns how the work tree differs from the first commit, new files included.
+func (r Repo) DiffFromRoot(ctx context.Context) ([]byte, error) {
+	if _, err := r.Git(ctx, "add", "--all"); err != nil {
+		return nil, err
+	}
+	root, err := r.Git(ctx, "rev-list", "--max-parents=0", "HEAD")
+	if err != nil {
+		return nil, err
+	}
+	// Git would trim a last line of context that is empty.
+	return r.command(ctx, "diff", "--cached", "--no-renames", "--binary", root).Output()
+}

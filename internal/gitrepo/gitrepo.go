@@ -21,9 +21,9 @@ import (
 const Branch = "main"
 
 const (
-	authorName      = "goja-accessors contributors"
-	authorEmail     = "goja-accessors@example.com"
-	upstreamSubject = "Import " + upstream.Path + " "
+	authorName    = "goja-accessors contributors"
+	authorEmail   = "goja-accessors@example.com"
+	importSubject = "Import "
 )
 
 // Repo is the git work tree in the named directory.
@@ -47,13 +47,13 @@ func Create(ctx context.Context, dir string, base *upstream.Module, s series.Ser
 		}
 	}
 	date := base.Time.Format(time.RFC3339)
-	commit := repo.command(ctx, "commit", "--quiet", "--message", upstreamSubject+base.Version)
+	commit := repo.command(ctx, "commit", "--quiet", "--message", importSubject+base.Engine.Path+" "+base.Version)
 	commit.Env = append(commit.Env, "GIT_AUTHOR_DATE="+date, "GIT_COMMITTER_DATE="+date)
 	if _, err := run(commit); err != nil {
 		return "", err
 	}
 	if err := repo.Apply(ctx, s, "--committer-date-is-author-date"); err != nil {
-		return "", fmt.Errorf("goja %s: %w", base.Version, err)
+		return "", fmt.Errorf("%s %s: %w", base.Engine.Name, base.Version, err)
 	}
 	return repo, nil
 }
@@ -106,7 +106,7 @@ func (r Repo) Base(ctx context.Context) (commit, version string, err error) {
 	if err != nil {
 		return "", "", err
 	}
-	commit, version, found := strings.Cut(root, " "+upstreamSubject)
+	commit, version, found := strings.Cut(root, " "+importSubject+upstream.Path+" ")
 	if !found {
 		return "", "", fmt.Errorf("the first commit in %s is not an import of goja: %s", r, root)
 	}

@@ -28,8 +28,8 @@ func (s Series) Mailbox() ([]byte, error) {
 	return mailbox, nil
 }
 
-// withoutBlobHashes drops the "index" lines, which change whenever an earlier patch touches the same file.
-func withoutBlobHashes(mail []byte) []byte {
+// WithoutBlobHashes drops the "index" lines, which change whenever an earlier patch touches the same file.
+func WithoutBlobHashes(mail []byte) []byte {
 	return textBlobHashes.ReplaceAll(mail, []byte("--- "))
 }
 

@@ -62,7 +62,7 @@ func (s Series) Append(commit Commit, firstPart Part) (Series, error) {
 		return nil, err
 	}
 	name := id.Part.String() + "/" + id.FileName(len(s.In(id.Part))+1)
-	return append(s, Patch{id, name, withoutBlobHashes(text)}), nil
+	return append(s, Patch{id, name, WithoutBlobHashes(text)}), nil
 }
 
 // cutTrailer returns the zero ID if the mail has no trailer.

@@ -1,4 +1,4 @@
-// Package upstream gets stock goja through the go command, so that proxies and checksums apply.
+// Package upstream gets a stock engine through the go command, so that proxies and checksums apply.
 package upstream
 
 import (
@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 	"time"
 
 	"golang.org/x/mod/modfile"
@@ -16,16 +17,14 @@ import (
 	"example.com/goja-accessors/internal/gotool"
 )
 
-// Path is goja's module path.
-const Path = "github.com/dop251/goja"
-
-// Pin is the version of goja that the series is written against.
+// Pin is the version of an engine that the patches are written against.
 type Pin struct {
+	Engine  Engine
 	Version string
 	goSum   []byte
 }
 
-// ReadPin takes the pin from the go.mod and go.sum at the root of project.
+// ReadPin takes goja's pin from the go.mod and go.sum at the root of project.
 func ReadPin(project fs.FS) (Pin, error) {
 	data, err := fs.ReadFile(project, "go.mod")
 	if err != nil {
@@ -38,14 +37,29 @@ func ReadPin(project fs.FS) (Pin, error) {
 	for _, require := range mod.Require {
 		if require.Mod.Path == Path {
 			goSum, err := fs.ReadFile(project, "go.sum")
-			return Pin{Version: require.Mod.Version, goSum: goSum}, err
+			return Pin{Engine: Goja, Version: require.Mod.Version, goSum: goSum}, err
 		}
 	}
 	return Pin{}, fmt.Errorf("go.mod does not require %s", Path)
 }
 
-// Module is one version of stock goja.
+// ReadSumPin takes a pin from a file that holds the engine's lines of a go.sum.
+func ReadSumPin(project fs.FS, name string, engine Engine) (Pin, error) {
+	goSum, err := fs.ReadFile(project, name)
+	if err != nil {
+		return Pin{}, err
+	}
+	fields := strings.Fields(string(goSum))
+	if len(fields) < 3 || fields[0] != engine.Path {
+		return Pin{}, fmt.Errorf("%s does not start with the checksum of %s", name, engine.Path)
+	}
+	return Pin{Engine: engine, Version: fields[1], goSum: goSum}, nil
+}
+
+// Module is one version of a stock engine.
 type Module struct {
+	Engine  Engine
+	GoSum   string // its lines in a go.sum
 	Version string
 	Time    time.Time
 	Files   filetree.Tree
@@ -66,21 +80,23 @@ func (p Pin) Fetch(ctx context.Context, query string) (*Module, error) {
 		return nil, err
 	}
 
-	out, err := gotool.In(dir).Run(ctx, "mod", "download", "-json", Path+"@"+query)
-	var download struct{ Version, Info, Zip, Error string }
+	// Naming go.mod overrides a -modfile in GOFLAGS.
+	out, err := gotool.In(dir).Run(ctx, "mod", "download", "-modfile=go.mod", "-json", p.Engine.Path+"@"+query)
+	var download struct{ Version, Info, Zip, Sum, GoModSum, Error string }
 	if jsonErr := json.Unmarshal([]byte(out), &download); download.Error != "" {
-		return nil, fmt.Errorf("cannot get goja %s: %s", query, download.Error)
+		return nil, fmt.Errorf("cannot get %s %s: %s", p.Engine.Name, query, download.Error)
 	} else if err != nil {
 		return nil, err
 	} else if jsonErr != nil {
 		return nil, fmt.Errorf("go mod download: %w", jsonErr)
 	}
 
-	module := &Module{Version: download.Version}
+	module := &Module{Engine: p.Engine, Version: download.Version}
+	module.GoSum = fmt.Sprintf("%[1]s %[2]s %[3]s\n%[1]s %[2]s/go.mod %[4]s\n", p.Engine.Path, download.Version, download.Sum, download.GoModSum)
 	if module.Time, err = readTime(download.Info); err != nil {
 		return nil, err
 	}
-	module.Files, err = readZip(download.Zip, Path+"@"+download.Version)
+	module.Files, err = readZip(download.Zip, p.Engine.Path+"@"+download.Version)
 	return module, err
 }
 

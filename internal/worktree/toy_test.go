@@ -21,21 +21,7 @@ var toyList = strings.Join(strings.Fields("a b c d e f g h i j k l m n o p q r s
 // pinned, v0.2.0 and so on, with the given texts as its file "list".
 func newToy(t *testing.T, lists ...string) checkout {
 	proxy := checkout{t, t.TempDir()}
-	const goMod = "module " + upstream.Path + "\n\ngo 1.26.0\n"
-	for i, list := range lists {
-		version, source := "v0."+string(rune('1'+i))+".0", checkout{t, t.TempDir()}
-		source.write("go.mod", goMod)
-		source.write("goja.go", "package goja\n")
-		source.write("list", list)
-		var archive bytes.Buffer
-		if err := zip.CreateFromDir(&archive, module.Version{Path: upstream.Path, Version: version}, source.root); err != nil {
-			t.Fatal(err)
-		}
-		at := upstream.Path + "/@v/" + version
-		proxy.write(at+".zip", archive.String())
-		proxy.write(at+".mod", goMod)
-		proxy.write(at+".info", `{"Version": "`+version+`", "Time": "2026-01-01T00:00:00Z"}`)
-	}
+	proxy.serve(upstream.Goja, lists...)
 	t.Setenv("GOPROXY", "file:///"+strings.TrimPrefix(filepath.ToSlash(proxy.root), "/"))
 	t.Setenv("GOSUMDB", "off")
 	t.Setenv("GOMODCACHE", t.TempDir())
@@ -48,6 +34,25 @@ func newToy(t *testing.T, lists ...string) checkout {
 	c.write("patches/README", "")
 	c.do((*Project).Sync, "")
 	return c
+}
+
+// serve makes c a module proxy for the engine, with one version for each list.
+func (c checkout) serve(engine upstream.Engine, lists ...string) {
+	goMod := "module " + engine.Path + "\n\ngo 1.26.0\n"
+	for i, list := range lists {
+		version, source := "v0."+string(rune('1'+i))+".0", checkout{c.T, c.TempDir()}
+		source.write("go.mod", goMod)
+		source.write(engine.Name+".go", "package "+engine.Name+"\n")
+		source.write("list", list)
+		var archive bytes.Buffer
+		if err := zip.CreateFromDir(&archive, module.Version{Path: engine.Path, Version: version}, source.root); err != nil {
+			c.Fatal(err)
+		}
+		at := engine.Path + "/@v/" + version
+		c.write(at+".zip", archive.String())
+		c.write(at+".mod", goMod)
+		c.write(at+".info", `{"Version": "`+version+`", "Time": "2026-01-01T00:00:00Z"}`)
+	}
 }
 
 func (c checkout) files(dir string) filetree.Tree {

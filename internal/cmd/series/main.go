@@ -45,6 +45,15 @@ func run(ctx context.Context, args []string) error {
 		return project.WriteFork(ctx, series.AllParts, args[1])
 	case len(args) == 4 && args[0] == "write" && args[1] == "-through":
 		return project.WriteFork(ctx, args[2], args[3])
+	case len(args) == 1 && args[0] == "overlay":
+		return project.RefreshOverlay(ctx)
+	case len(args) == 3 && args[0] == "overlay" && args[1] == "-edit":
+		return project.EditOverlay(ctx, args[2])
+	case len(args) == 3 && args[0] == "overlay" && args[1] == "-upstream":
+		return project.MoveSobekPin(ctx, args[2])
+	case len(args) == 2 && args[0] == "write-sobek":
+		return project.WriteSobekProject(ctx, args[1])
 	}
-	return errors.New("usage: series sync | export | verify | verify-long | rebase VERSION | pr DIR | write [-through PART] DIR")
+	return errors.New("usage: series sync | export | verify | verify-long | rebase VERSION | pr DIR | write [-through PART] DIR" +
+		" | overlay [-edit PATCH | -upstream VERSION] | write-sobek DIR")
 }
