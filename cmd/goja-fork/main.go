@@ -1,4 +1,4 @@
-// Command goja-fork puts the fork of goja into the Go module in the current directory.
+// Command goja-fork puts the fork of goja, or of sobek, into the Go module in the current directory.
 package main
 
 import (
@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	accessors "example.com/goja-accessors"
@@ -21,17 +22,19 @@ import (
 
 const usage = `usage: goja-fork command
 
-  install [-dir DIR] [-upstream VERSION] [-through PART] [-force]
+  install [-dir DIR] [-engine NAME] [-upstream VERSION] [-through PART] [-force]
                     put the fork into this module, or update it
   status            say what is installed; fails if it is edited or out of date
   remove [-force]   undo install
-  export [-upstream VERSION] [-through PART] DIR
+  export [-engine NAME] [-upstream VERSION] [-through PART] DIR
                     write the fork as a git repository, to host yourself
+  version           say which release this is, and what it installs
 
   -dir DIR            where the fork's directory goes, relative to go.mod (default third_party)
-  -upstream VERSION   apply the patches to this version of goja instead of the tested one
+  -engine NAME        goja or sobek (default: the one that the module requires, or else goja)
+  -upstream VERSION   apply the patches to this version of the engine instead of the tested one
   -through PART       leave out the parts after this one, such as language; install remembers it until -through all
-  -force              discard edits to the installed files and to vendor/
+  -force              discard edits to the installed files and to vendor/; install even if that breaks the build
 `
 
 const (
@@ -93,6 +96,11 @@ func parse(args []string, s series.Series) (command, error) {
 		fallthrough
 	case "export":
 		flags.StringVar(&c.options.Upstream, "upstream", "", "")
+		flags.Func("engine", "", func(name string) error {
+			c.options.Engine = name
+			_, err := upstream.EngineNamed(name)
+			return err
+		})
 		flags.Func("through", "", func(part string) error {
 			c.options.Through = part
 			_, err := s.Through(part)
@@ -100,7 +108,7 @@ func parse(args []string, s series.Series) (command, error) {
 		})
 	case "remove":
 		flags.BoolVar(&c.force, "force", false, "")
-	case "status":
+	case "status", "version":
 	case "help", "-h", "-help", "--help":
 		return c, flag.ErrHelp
 	default:
@@ -121,18 +129,21 @@ func parse(args []string, s series.Series) (command, error) {
 }
 
 func (c command) run(ctx context.Context, release *install.Release, out io.Writer) error {
-	if c.name == "export" {
+	switch c.name {
+	case "export":
 		return c.export(ctx, release, out)
+	case "version":
+		return printVersion(release, out)
 	}
 
 	module, err := install.Open(ctx, release, ".")
 	if err != nil {
 		return err
 	}
-	module.DiscardEdits = c.force
+	module.Force = c.force
 	switch c.name {
 	case "status":
-		return module.Status(out)
+		return module.Status(ctx, out)
 	case "remove":
 		return module.Remove(ctx, out)
 	}
@@ -140,17 +151,37 @@ func (c command) run(ctx context.Context, release *install.Release, out io.Write
 }
 
 func (c command) export(ctx context.Context, release *install.Release, out io.Writer) error {
-	release, err := release.Through(c.options.Through)
+	release, err := release.ForModuleIn(ctx, ".", c.options.Engine)
 	if err != nil {
+		return err
+	}
+	if release, err = release.Through(c.options.Through); err != nil {
 		return err
 	}
 	commit, err := release.Export(ctx, c.exportDir, c.options.Upstream)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out, exportedMessage, c.exportDir, upstream.Path, commit)
+	fmt.Fprintf(out, exportedMessage, c.exportDir, release.Pin.Engine.Path, commit)
+	release.ReportParts(out)
 	if release.HasProposal() {
-		fmt.Fprintf(out, exportedFeaturesMessage, upstream.Path)
+		fmt.Fprintf(out, exportedFeaturesMessage, release.Pin.Engine.Path)
+	}
+	return nil
+}
+
+func printVersion(release *install.Release, out io.Writer) error {
+	version := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		version = info.Main.Version
+	}
+	fmt.Fprintln(out, "goja-fork", version)
+	for _, engine := range upstream.Engines {
+		forEngine, err := release.For(engine)
+		if err != nil {
+			return err
+		}
+		forEngine.ReportContents(out)
 	}
 	return nil
 }

@@ -63,6 +63,7 @@ func TestTidyAndVendor(t *testing.T) {
 	m.write(installDir+"/install.json", record)
 	m.succeeds("install -force")
 
+	m.write("go.mod", "// Changed since.\n"+m.read("go.mod"))
 	m.succeeds("remove", "go mod tidy")
 	m.checkRuns(stockProgram)
 	if m.read(vendored) != stock {
@@ -157,8 +158,8 @@ func TestRefusals(t *testing.T) {
 	m.succeeds("install -force")
 	m.succeeds("status")
 
-	m.write(installDir+"/install.json", `{"format": 3, "files": []}`)
-	m.refuses("install", "format 3", "update goja-fork")
+	m.write(installDir+"/install.json", `{"format": 4, "files": []}`)
+	m.refuses("install", "format 4", "update goja-fork")
 	m.write(installDir+"/install.json", `{"format": 1, `)
 	m.refuses("remove", "install.json is damaged")
 

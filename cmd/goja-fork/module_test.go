@@ -59,16 +59,36 @@ func pinnedGoja(t *testing.T) string {
 	return pin.Version
 }
 
-func newModule(t *testing.T, gojaVersion string) userModule {
+func newEmptyModule(t *testing.T) userModule {
 	t.Chdir(t.TempDir())
 	t.Setenv("GOWORK", "")
 	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false") // so that the copies of the fork share the build cache
-	m := userModule{t, patches.Files}
+	// Made-up module paths must not lead the go command to their hosts.
+	proxy, err := gotool.Go{}.Run(t.Context(), "env", "GOPROXY")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("GOPROXY", strings.TrimSuffix(strings.TrimSpace(proxy), ",direct"))
+	return userModule{t, patches.Files}
+}
+
+func newModule(t *testing.T, gojaVersion string) userModule {
+	m := newEmptyModule(t)
 	m.write("go.mod", "module service\n\ngo 1.22\n\n// The engine.\nrequire github.com/dop251/goja "+gojaVersion+"\n")
 	m.write("library/library.go", library)
 	m.write("main.go", stockProgram)
 	m.goCommand("mod", "tidy")
 	return m
+}
+
+// importOnlyTokensOf spares a test that runs no script the compiling of whole engines.
+func (m userModule) importOnlyTokensOf(engines ...upstream.Engine) {
+	program := "package main\n"
+	for _, engine := range engines {
+		program += "import _ \"" + engine.Path + "/token\"\n"
+	}
+	m.removeAll("library")
+	m.write("main.go", program+"func main() {}\n")
 }
 
 func (m userModule) write(name, text string) {

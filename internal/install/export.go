@@ -12,7 +12,7 @@ import (
 	"example.com/goja-accessors/internal/gitrepo"
 )
 
-// Export makes dir a git repository of goja with one commit per patch, and returns the last commit.
+// Export makes dir a git repository of the engine with one commit per patch, and returns the last commit.
 func (r *Release) Export(ctx context.Context, dir, query string) (commit string, err error) {
 	if _, err := exec.LookPath("git"); err != nil {
 		return "", errors.New("export needs git, which is not on the PATH")

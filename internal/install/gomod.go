@@ -1,7 +1,7 @@
 package install
 
 import (
-	"context"
+	"cmp"
 	"errors"
 	"go/version"
 	"io/fs"
@@ -15,8 +15,6 @@ import (
 	"golang.org/x/mod/semver"
 
 	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gotool"
-	"example.com/goja-accessors/internal/upstream"
 )
 
 // moduleFiles is the text of go.mod and go.sum. An empty GoSum is no file.
@@ -37,8 +35,34 @@ func readModuleFiles(dir string) (moduleFiles, error) {
 	return moduleFiles{string(goMod), string(goSum)}, err
 }
 
+func (f moduleFiles) parse() (*modfile.File, error) {
+	return modfile.Parse("go.mod", filetree.WithLF([]byte(f.GoMod)), nil)
+}
+
+// sameAs overlooks formatting and line endings.
+func (f moduleFiles) sameAs(other moduleFiles) bool {
+	format := func(*modfile.File) error { return nil }
+	f, err := f.edited(format)
+	other, otherErr := other.edited(format)
+	return err == nil && otherErr == nil && f.GoMod == other.GoMod && mergeSums(f.GoSum, "") == mergeSums(other.GoSum, "")
+}
+
+// withEndingsOf puts back the CRLF that the go command takes out. A new go.sum follows go.mod.
+func (f moduleFiles) withEndingsOf(model moduleFiles) moduleFiles {
+	return moduleFiles{withEndingsOf(model.GoMod, f.GoMod), withEndingsOf(cmp.Or(model.GoSum, model.GoMod), f.GoSum)}
+}
+
+// withEndingsOf ends the lines of text as most lines of model end.
+func withEndingsOf(model, text string) string {
+	text = string(filetree.WithLF([]byte(text)))
+	if 2*strings.Count(model, "\r\n") > strings.Count(model, "\n") {
+		return strings.ReplaceAll(text, "\n", "\r\n")
+	}
+	return text
+}
+
 func (f moduleFiles) edited(edit func(*modfile.File) error) (moduleFiles, error) {
-	mod, err := modfile.Parse("go.mod", []byte(f.GoMod), nil)
+	mod, err := f.parse()
 	if err == nil {
 		err = edit(mod)
 	}
@@ -63,15 +87,46 @@ func goIsOlder(a, b string) bool {
 	return version.Compare("go"+a, "go"+b) < 0
 }
 
+// goLine returns the module's version of Go, which is 1.16 if it names none.
+func goLine(mod *modfile.File) string {
+	if mod.Go == nil {
+		return "1.16"
+	}
+	return mod.Go.Version
+}
+
+func godebugDefault(godebugs []*modfile.Godebug) string {
+	for _, godebug := range slices.Backward(godebugs) {
+		if godebug.Key == "default" {
+			return godebug.Value
+		}
+	}
+	return ""
+}
+
+// godebugToKeep returns the "godebug default" that keeps programs behaving as they do when the go line is raised.
+// It is empty if none is needed.
+func godebugToKeep(godebugs []*modfile.Godebug, from, to string) string {
+	if kept := version.Lang("go" + from); godebugDefault(godebugs) == "" && kept != version.Lang("go"+to) {
+		return kept
+	}
+	return ""
+}
+
 // require only ever raises a version: a lower one would be raised again by whatever asked for the higher.
 func (m *Module) require(mod *modfile.File, p payload) error {
-	if mod.Go == nil || goIsOlder(mod.Go.Version, p.goVersion) {
+	if before := goLine(mod); goIsOlder(before, p.goVersion) {
 		if err := mod.AddGoStmt(p.goVersion); err != nil {
 			return err
 		}
+		if kept := godebugToKeep(mod.Godebug, before, p.goVersion); kept != "" {
+			if err := mod.AddGodebug("default", kept); err != nil {
+				return err
+			}
+		}
 	}
-	if semver.Compare(required(mod, upstream.Path), p.gojaVersion) < 0 {
-		if err := mod.AddRequire(upstream.Path, p.gojaVersion); err != nil {
+	if semver.Compare(required(mod, m.engine().Path), p.version) < 0 {
+		if err := mod.AddRequire(m.engine().Path, p.version); err != nil {
 			return err
 		}
 	}
@@ -86,7 +141,7 @@ func (m *Module) require(mod *modfile.File, p payload) error {
 }
 
 func (m *Module) pointTo(mod *modfile.File, dir string) error {
-	if err := mod.AddReplace(upstream.Path, "", dir+"/"+forkDir, ""); err != nil {
+	if err := mod.AddReplace(m.engine().Path, "", dir+"/"+m.engine().Name, ""); err != nil {
 		return err
 	}
 	if !m.release.HasProposal() {
@@ -96,7 +151,7 @@ func (m *Module) pointTo(mod *modfile.File, dir string) error {
 }
 
 // withoutInstall returns go.mod and go.sum as they would be had there been no install. If they are not a copy
-// of how they were, they may lack entries, which resolve adds.
+// of how they were, they may lack entries, which a trial adds.
 func (m *Module) withoutInstall(install existing) (files moduleFiles, isCopy bool, err error) {
 	r := install.record
 	switch {
@@ -110,7 +165,7 @@ func (m *Module) withoutInstall(install existing) (files moduleFiles, isCopy boo
 	}
 
 	files, err = m.files.edited(func(mod *modfile.File) error {
-		err := errors.Join(mod.DropReplace(upstream.Path, ""), mod.DropReplace(m.release.modulePath, ""), mod.DropRequire(m.release.modulePath))
+		err := errors.Join(mod.DropReplace(m.engine().Path, ""), mod.DropReplace(m.release.modulePath, ""), mod.DropRequire(m.release.modulePath))
 		if err != nil || r == nil {
 			return err
 		}
@@ -123,7 +178,7 @@ func (m *Module) withoutInstall(install existing) (files moduleFiles, isCopy boo
 }
 
 // revertVersions takes back each requirement that the install raised or added, unless the user has changed
-// it or come to import it since.
+// it or come to import it since. It also puts back those that the install made needless.
 func revertVersions(mod *modfile.File, r *record) error {
 	before, err := modfile.Parse(recordName, []byte(r.Before.GoMod), nil)
 	if err != nil {
@@ -143,67 +198,10 @@ func revertVersions(mod *modfile.File, r *record) error {
 			err = errors.Join(err, mod.DropRequire(path))
 		}
 	}
+	for _, require := range before.Require {
+		if path := require.Mod.Path; required(after, path) == "" && required(mod, path) == "" {
+			mod.AddNewRequire(path, require.Mod.Version, require.Indirect)
+		}
+	}
 	return err
-}
-
-func mergeSums(a, b string) string {
-	lines := slices.Sorted(strings.Lines(string(filetree.WithLF([]byte(a + b)))))
-	return strings.Join(slices.Compact(lines), "")
-}
-
-// listOwnPackages is a command for resolve that covers what the module itself imports, whose versions may
-// move along with goja's dependencies. A workspace sees to that by itself.
-func (m *Module) listOwnPackages() [][]string {
-	if m.workspace != nil {
-		return nil
-	}
-	return [][]string{{"list", "-e", "-deps", "-test", "./..."}}
-}
-
-// resolve adds to files what it takes to import pkg, and what the go commands need. It works on copies, and
-// unlike "go mod tidy" it removes nothing.
-func (m *Module) resolve(ctx context.Context, files moduleFiles, pkg string, commands [][]string) (moduleFiles, error) {
-	scratch, err := os.MkdirTemp("", "goja-fork-")
-	if err != nil {
-		return files, err
-	}
-	defer os.RemoveAll(scratch)
-
-	borrowed := m.workspace.replacementsFor(m)
-	files, err = files.edited(borrowed.add)
-	if err != nil {
-		return files, err
-	}
-	if err := (filetree.Tree{"go.mod": []byte(files.GoMod), "go.sum": []byte(files.GoSum)}).Write(scratch); err != nil {
-		return files, err
-	}
-	flags := []string{"-mod=mod", "-modfile=" + filepath.Join(scratch, "go.mod")}
-	run := func(command ...string) (string, error) {
-		return gotool.In(m.root).Run(ctx, slices.Concat(command[:1], flags, command[1:])...)
-	}
-	providers, err := run("list", "-deps", "-f", "{{with .Module}}{{.Path}}@{{.Version}}{{end}}", pkg)
-	if err != nil {
-		return files, err
-	}
-	for _, command := range commands {
-		if _, err := run(command...); err != nil {
-			return files, err
-		}
-	}
-	if files, err = readModuleFiles(scratch); err != nil {
-		return files, err
-	}
-	return files.edited(func(mod *modfile.File) error {
-		// The go command only lists a module here once the module's own code leads to it.
-		requires := slices.Clone(mod.Require)
-		for _, provider := range slices.Compact(slices.Sorted(strings.FieldsSeq(providers))) {
-			if path, version, _ := strings.Cut(provider, "@"); version != "" && required(mod, path) == "" {
-				requires = append(requires, &modfile.Require{Mod: module.Version{Path: path, Version: version}, Indirect: true})
-			}
-		}
-		if len(requires) > len(mod.Require) {
-			mod.SetRequireSeparateIndirect(requires)
-		}
-		return borrowed.drop(mod)
-	})
 }

@@ -12,23 +12,22 @@ import (
 
 	"golang.org/x/mod/modfile"
 	"golang.org/x/mod/module"
-	"golang.org/x/mod/semver"
 
 	"example.com/goja-accessors/internal/filetree"
 	"example.com/goja-accessors/internal/series"
-	"example.com/goja-accessors/internal/upstream"
 )
 
 // Options are the choices of Install. Empty fields take the defaults.
 type Options struct {
 	Parent   string // where the install's directory goes; by default where it is, or DefaultParent
-	Upstream string // the version of goja; by default the pin
+	Engine   string // its name; by default the installed one, or the one that the module requires, or goja
+	Upstream string // the version of the engine; by default the pin
 	Through  string // the last part, or series.AllParts; by default as before, or all
 }
 
 // Install puts the fork into the module, or brings it up to date. If it fails, the module is unchanged.
 func (m *Module) Install(ctx context.Context, options Options, out io.Writer) error {
-	old, dir, err := m.choosePlace(options.Parent)
+	m, old, dir, err := m.choosePlace(options)
 	if err != nil {
 		return err
 	}
@@ -45,20 +44,32 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 	if err != nil {
 		return err
 	}
-	r := m.release.newRecord(p.gojaVersion)
-	workGo := m.workspace.goVersion()
-	raiseWorkGo := workGo != "" && goIsOlder(workGo, p.goVersion)
-	if old.dir == dir && old.record.holdsSameAs(r) && m.usesAllOf(old) && required(m.mod, m.release.entryModule()) != "" && !raiseWorkGo && !m.DiscardEdits {
+	r := m.release.newRecord(p.version)
+	hasProposalIfAny := !m.release.HasProposal() || required(m.mod, m.release.modulePath) != ""
+	if old.dir == dir && old.record.holdsSameAs(r) && m.usesAllOf(old) && hasProposalIfAny && !m.workspace.needsRaising(p.goVersion) && !m.Force {
 		fmt.Fprintf(out, "%s is up to date: %s.\n", dir, r.contents())
-		m.reportOverriddenGoja(out, r)
+		m.reportEngine(out)
+		m.reportOverriddenEngine(out, r)
 		m.reportFeatures(out)
 		return nil
 	}
+	return m.write(ctx, out, old, dir, p, r)
+}
+
+// write puts p into dir, in place of the old install.
+func (m *Module) write(ctx context.Context, out io.Writer, old existing, dir string, p payload, r *record) error {
 	if m.mod.Module == nil || module.CheckImportPath(m.mod.Module.Mod.Path+"/"+dir) != nil {
 		delete(p.files, keepName) // the go command would fail on a package there
 	}
 
-	files, err := m.planModuleFiles(ctx, p, dir)
+	if err := m.useGo(ctx, p.goVersion); err != nil {
+		return err
+	}
+	files, err := m.planModuleFiles(ctx, p, old, dir)
+	if err != nil {
+		return err
+	}
+	after, err := files.parse()
 	if err != nil {
 		return err
 	}
@@ -67,60 +78,63 @@ func (m *Module) Install(ctx context.Context, options Options, out io.Writer) er
 	}
 	r.GoModAfter, r.GoSumAfter = files.GoMod, filetree.Hash([]byte(files.GoSum))
 	r.MadeDirs = m.dirsMadeFor(dir, old)
-	if raiseWorkGo {
-		r.WorkGo = &change{Before: workGo, After: p.goVersion}
-	} else if old.record != nil {
-		r.WorkGo = old.record.WorkGo
-	}
+	workText := m.workspace.planInstall(r, old.record, p.goVersion)
 	if err := r.addTo(p.files); err != nil {
 		return err
 	}
 
-	err = m.commit(ctx, out, files, func(tx *transaction) error {
-		if raiseWorkGo {
-			if err := m.workspace.setGoVersion(tx, p.goVersion); err != nil {
+	err = m.commitUnlessBroken(ctx, out, func(check func() error) error {
+		return m.commit(ctx, out, outcome{files: files, workText: workText, check: check}, func(tx *transaction) error {
+			if err := tx.remove(m.path(old.dir)); err != nil {
 				return err
 			}
-		}
-		if err := tx.remove(m.path(old.dir)); err != nil {
-			return err
-		}
-		return tx.replaceDir(m.path(dir), p.files.Write)
+			return tx.replaceDir(m.path(dir), p.files.Write)
+		})
 	})
 	if err != nil {
 		return err
 	}
 	m.removeEmptyParents(old)
 	fmt.Fprintf(out, "Installed %s in %s. Commit it with go.mod and go.sum.\n", r.contents(), dir)
-	m.reportMoves(out, old, p)
+	m.reportEngine(out)
+	m.reportMoves(out, old, p, after)
+	m.reportGoLines(out, p)
+	m.reportDependents(out)
 	m.reportFeatures(out)
 	return nil
 }
 
-// choosePlace returns the earlier install and the directory for the new one, having checked that nothing
-// would be lost in either.
-func (m *Module) choosePlace(parent string) (old existing, dir string, err error) {
-	dir = path.Join(DefaultParent, dirName)
-	if parent != "" {
-		if dir, err = m.installDir(parent); err != nil {
-			return old, "", err
+// choosePlace returns the module with its engine chosen, the earlier install and the directory for the new one,
+// having checked that nothing would be lost in either.
+func (m *Module) choosePlace(options Options) (_ *Module, old existing, dir string, err error) {
+	dir = defaultDir
+	if options.Parent != "" {
+		if dir, err = m.installDir(options.Parent); err != nil {
+			return nil, old, "", err
 		}
 	}
-	if old, err = m.findInstall(dir); err != nil {
-		return old, "", err
+	if old, err = m.locateInstall(dir); err != nil {
+		return nil, old, "", err
 	}
-	if parent == "" {
+	engine, err := m.chooseEngine(options.Engine, old)
+	if err != nil {
+		return nil, old, "", err
+	}
+	if m, err = m.withEngine(engine, old); err != nil {
+		return nil, old, "", err
+	}
+	if options.Parent == "" {
 		dir = old.dir
 	}
 	if err := m.checkDisposable(old); err != nil {
-		return old, "", err
+		return nil, old, "", err
 	}
 	if dir != old.dir {
 		if err := checkVacant(m.path(dir), dir); err != nil {
-			return old, "", err
+			return nil, old, "", err
 		}
 	}
-	return old, dir, m.workspace.checkNoOtherGoja(m, dir)
+	return m, old, dir, m.workspace.checkNoOtherFork(m, old.dir)
 }
 
 // usesAllOf reports whether go.mod has each replace line that the release needs.
@@ -129,60 +143,89 @@ func (m *Module) usesAllOf(install existing) bool {
 	for _, replace := range m.mod.Replace {
 		replaced[replace.Old.Path] = true
 	}
-	return install.wired && replaced[upstream.Path] && replaced[m.release.entryModule()]
+	return install.wired && replaced[m.engine().Path] && replaced[m.release.entryModule()]
 }
 
-// planModuleFiles tries the fork out in a temporary directory, so that all that is slow or likely to fail
-// happens before the module is touched.
-func (m *Module) planModuleFiles(ctx context.Context, p payload, dir string) (moduleFiles, error) {
-	trial, err := os.MkdirTemp("", "goja-fork-")
-	if err != nil {
-		return moduleFiles{}, err
-	}
-	defer os.RemoveAll(trial)
-	if err := p.files.Write(trial); err != nil {
-		return moduleFiles{}, err
-	}
-	files, err := m.files.edited(func(mod *modfile.File) error {
-		return errors.Join(m.require(mod, p), m.pointTo(mod, filepath.ToSlash(trial)))
+// planModuleFiles tries the fork out in a temporary directory.
+func (m *Module) planModuleFiles(ctx context.Context, p payload, old existing, dir string) (files moduleFiles, err error) {
+	err = inScratch(func(scratch string) error {
+		t, err := m.newTrial(scratch, old, m.release.HasProposal())
+		if err != nil {
+			return err
+		}
+		staged := filepath.Join(scratch, dirName)
+		if err := p.files.Write(staged); err != nil {
+			return err
+		}
+		files, err = m.files.edited(func(mod *modfile.File) error {
+			return errors.Join(m.require(mod, p), m.pointTo(mod, filepath.ToSlash(staged)))
+		})
+		if err != nil {
+			return err
+		}
+		if files, err = t.addImport(ctx, files, m.release.entryPackage()); err != nil {
+			return err
+		}
+		if p.version != m.release.Pin.Version { // patches can apply and still not compile
+			if files, _, err = t.run(ctx, files, "build", "-mod=mod", m.release.entryPackage()); err != nil {
+				return err
+			}
+		}
+		files, err = t.complete(ctx, files)
+		return err
 	})
 	if err != nil {
-		return files, err
+		return files, fmt.Errorf("the fork of %s %s does not build in this module: %w", m.engine().Name, p.version, err)
 	}
-	commands := m.listOwnPackages()
-	if p.gojaVersion != m.release.Pin.Version {
-		commands = append(commands, []string{"build", m.release.entryPackage()}) // patches can apply and still not compile
-	}
-	if files, err = m.resolve(ctx, files, m.release.entryPackage(), commands); err != nil {
-		return files, fmt.Errorf("the fork of goja %s does not build in this module: %w", p.gojaVersion, err)
-	}
-	return files.edited(func(mod *modfile.File) error { return m.pointTo(mod, "./"+dir) })
+	files, err = files.edited(func(mod *modfile.File) error { return m.pointTo(mod, "./"+dir) })
+	return files.withEndingsOf(m.files), err
 }
 
-// commit makes all changes to the module, or none: first those of apply, then go.sum, go.mod and vendor/.
-func (m *Module) commit(ctx context.Context, out io.Writer, files moduleFiles, apply func(*transaction) error) error {
+// outcome is what a commit leaves besides the install's directory.
+type outcome struct {
+	files    moduleFiles
+	workText string       // of go.work, if there is one
+	check    func() error // if set, it can reject the finished module
+}
+
+// commit makes all changes to the module, or none: first those of apply, then go.work, go.sum, go.mod and vendor/.
+func (m *Module) commit(ctx context.Context, out io.Writer, o outcome, apply func(*transaction) error) error {
 	return inTransaction(ctx, m.root, out, func(tx *transaction) error {
-		vendor := m.vendoring()
-		if vendor != nil && !m.DiscardEdits {
+		vendors := m.vendorings()
+		for _, vendor := range vendors {
+			if m.Force {
+				break
+			}
 			if err := vendor.checkUnedited(ctx, tx.newName()); err != nil {
 				return err
 			}
 		}
 		if now, err := readModuleFiles(m.root); err != nil {
 			return err
-		} else if now != m.files {
-			return errors.New("go.mod or go.sum changed while goja-fork was running: run it again")
+		} else if now != m.files || m.workspace.hasChanged() {
+			return errors.New("go.mod, go.sum or go.work changed while goja-fork was running: run it again")
 		}
 		if err := apply(tx); err != nil {
 			return err
 		}
-		if err := tx.writeFile(m.path("go.sum"), files.GoSum); err != nil {
+		if err := m.workspace.write(tx, o.workText); err != nil {
 			return err
 		}
-		if err := tx.writeFile(m.path("go.mod"), files.GoMod); err != nil || vendor == nil {
+		if err := tx.writeFile(m.path("go.sum"), o.files.GoSum); err != nil {
 			return err
 		}
-		return tx.replaceDir(vendor.dir, func(staged string) error { return vendor.generate(ctx, staged) })
+		if err := tx.writeFile(m.path("go.mod"), o.files.GoMod); err != nil {
+			return err
+		}
+		for _, vendor := range vendors {
+			if err := tx.replaceDir(vendor.dir, func(staged string) error { return vendor.generate(ctx, staged) }); err != nil {
+				return err
+			}
+		}
+		if o.check == nil {
+			return nil
+		}
+		return o.check()
 	})
 }
 
@@ -199,44 +242,5 @@ func (m *Module) dirsMadeFor(dir string, old existing) (made []string) {
 func (m *Module) removeEmptyParents(old existing) {
 	for _, dir := range m.dirsMadeFor(old.dir, old) {
 		os.Remove(m.path(dir)) // fails, as it should, if the directory is in use
-	}
-}
-
-func (m *Module) reportOverriddenGoja(out io.Writer, r *record) {
-	if asked := required(m.mod, upstream.Path); semver.Compare(asked, r.Goja) > 0 {
-		fmt.Fprintf(out, "go.mod asks for the newer goja %s, but the fork is what gets built. 'install -upstream' tries the patches on it.\n", asked)
-	}
-}
-
-const featuresAdvice = `
-The features are off until you turn them on, before compiling any script:
-
-	import %q
-
-	proposal.SetDefault(proposal.All)
-`
-
-func (m *Module) reportFeatures(out io.Writer) {
-	if m.release.HasProposal() {
-		fmt.Fprintf(out, featuresAdvice, m.release.ProposalPath())
-	} else {
-		fmt.Fprintf(out, "It has no decorators or accessors: 'install -through %s' adds them.\n", series.ProposalPart)
-	}
-}
-
-func (m *Module) reportMoves(out io.Writer, old existing, p payload) {
-	had := required(m.mod, upstream.Path)
-	if old.wired && old.record != nil {
-		had = old.record.Goja
-	}
-	if had != "" && had != p.gojaVersion {
-		direction := "a newer"
-		if semver.Compare(p.gojaVersion, had) < 0 {
-			direction = "an older"
-		}
-		fmt.Fprintf(out, "This moves the module to %s goja: it had %s.\n", direction, had)
-	}
-	if m.mod.Go != nil && goIsOlder(m.mod.Go.Version, p.goVersion) {
-		fmt.Fprintf(out, "That goja needs Go %s, so the go line was raised from %s.\n", p.goVersion, m.mod.Go.Version)
 	}
 }

@@ -1,6 +1,7 @@
 package install
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"strings"
 
 	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/upstream"
 )
 
 const recordName = "install.json"
@@ -21,25 +23,29 @@ const recordName = "install.json"
 const (
 	wholeFormat = 1
 	// cutFormat adds Through. A release that would overlook it, and install every part, refuses the record instead.
-	cutFormat    = 2
-	newestFormat = cutFormat
+	cutFormat = 2
+	// engineFormat adds Engine, without which a release would take sobek's fork for goja's.
+	engineFormat = 3
+	newestFormat = engineFormat
 )
 
 // record says what an install holds and what it changed. docs/installing.md describes the format.
 type record struct {
-	Format     int    `json:"format"`
-	Goja       string `json:"goja"`
-	GojaChosen bool   `json:"gojaChosen"` // by -upstream
-	Release    string `json:"release"`
-	Patches    int    `json:"patches"`
-	Through    string `json:"through,omitempty"` // the last part, if -through chose one
+	Format        int    `json:"format"`
+	Engine        string `json:"engine,omitempty"` // unless it is goja
+	Version       string `json:"goja"`             // of the engine
+	VersionChosen bool   `json:"gojaChosen"`       // by -upstream
+	Release       string `json:"release"`
+	Patches       int    `json:"patches"`
+	Through       string `json:"through,omitempty"` // the last part, if -through chose one
 
 	Before       moduleFiles `json:"before"`
 	BeforeIsCopy bool        `json:"beforeIsCopy"` // and not worked out from files that had been edited
 	GoModAfter   string      `json:"goModAfter"`
 	GoSumAfter   string      `json:"goSumAfterHash"`
 	WorkGo       *change     `json:"workGo,omitempty"`
-	MadeDirs     []string    `json:"madeDirs,omitempty"` // above the install, innermost first
+	WorkGodebug  string      `json:"workGodebug,omitempty"` // the "godebug default" that was added to go.work
+	MadeDirs     []string    `json:"madeDirs,omitempty"`    // above the install, innermost first
 
 	Files map[string]string `json:"files"`
 }
@@ -74,12 +80,16 @@ func readRecord(dir string) (*record, error) {
 
 // holdsSameAs may be called on nil.
 func (r *record) holdsSameAs(other *record) bool {
-	return r != nil && r.Goja == other.Goja && r.GojaChosen == other.GojaChosen && r.Release == other.Release && r.Through == other.Through
+	return r != nil && r.Version == other.Version && r.VersionChosen == other.VersionChosen && r.Release == other.Release && r.Through == other.Through
+}
+
+func (r *record) engineName() string {
+	return cmp.Or(r.Engine, upstream.Goja.Name)
 }
 
 // contents describes the install for a message.
 func (r *record) contents() string {
-	text := fmt.Sprintf("goja %s with %d patches", r.Goja, r.Patches)
+	text := fmt.Sprintf("%s %s with %d patches", r.engineName(), r.Version, r.Patches)
 	if r.Through != "" {
 		text += " through the part " + r.Through
 	}
@@ -89,7 +99,9 @@ func (r *record) contents() string {
 // addTo lists files in the record, and then puts the record among them.
 func (r *record) addTo(files filetree.Tree) error {
 	r.Format, r.Files = wholeFormat, files.Hashes()
-	if r.Through != "" {
+	if r.Engine != "" {
+		r.Format = engineFormat
+	} else if r.Through != "" {
 		r.Format = cutFormat
 	}
 	data, err := json.MarshalIndent(r, "", "  ")

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/mod/modfile"
 
 	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/overlay"
 	"example.com/goja-accessors/internal/series"
 	"example.com/goja-accessors/internal/upstream"
 )
@@ -21,7 +22,7 @@ const (
 	DefaultParent = "third_party"
 	dirName       = "goja-accessors"
 	keepName      = "keep.go"
-	forkDir       = "goja"
+	defaultDir    = DefaultParent + "/" + dirName
 	flagsDir      = "flags" // the module that holds package proposal
 )
 
@@ -40,9 +41,11 @@ type Release struct {
 	Pin    upstream.Pin
 	Series series.Series
 
+	project    fs.FS
 	modulePath string
 	flags      filetree.Tree // empty if the series is cut before the feature flags
 	lastPart   string        // the name of the part that the series was cut after, if it was
+	lastServed string        // the name of the last part that the engine can have, if it cannot have all
 }
 
 // LoadRelease takes the pin, the licence and package proposal from project, and the series from patches.
@@ -51,7 +54,7 @@ func LoadRelease(project, patches fs.FS) (*Release, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Release{modulePath: modfile.ModulePath(files["go.mod"]), flags: filetree.Tree{}}
+	r := &Release{project: project, modulePath: modfile.ModulePath(files["go.mod"]), flags: filetree.Tree{}}
 	for path, data := range files {
 		if path == "LICENSE" || strings.HasPrefix(path, "proposal/") && !strings.HasSuffix(path, "_test.go") {
 			r.flags[path] = filetree.WithLF(data)
@@ -64,13 +67,33 @@ func LoadRelease(project, patches fs.FS) (*Release, error) {
 	return r, err
 }
 
+// For turns goja's release into that for the engine.
+func (r *Release) For(engine upstream.Engine) (*Release, error) {
+	if engine == r.Pin.Engine {
+		return r, nil
+	}
+	o, err := overlay.Load(r.project)
+	if err != nil {
+		return nil, err
+	}
+	adapted := *r
+	adapted.Pin, adapted.lastServed, adapted.flags = o.Pin, overlay.LastPart, filetree.Tree{}
+	for path, data := range r.flags {
+		adapted.flags[path] = engine.Rename(data)
+	}
+	adapted.Series, err = o.Adapt(r.Series)
+	return &adapted, err
+}
+
 // Through returns the release without the parts after the named one.
 func (r *Release) Through(part string) (*Release, error) {
 	if part == "" || part == series.AllParts {
 		return r, nil
 	}
 	patches, err := r.Series.Through(part)
-	if err != nil {
+	if err != nil && r.lastServed != "" {
+		return nil, fmt.Errorf("%s gets no part after %s, so %w", r.Pin.Engine.Name, r.lastServed, err)
+	} else if err != nil {
 		return nil, err
 	}
 	cut := *r
@@ -91,7 +114,7 @@ func (r *Release) entryPackage() string {
 	if r.HasProposal() {
 		return r.ProposalPath()
 	}
-	return upstream.Path
+	return r.Pin.Engine.Path
 }
 
 // entryModule is the module of entryPackage.
@@ -99,7 +122,7 @@ func (r *Release) entryModule() string {
 	if r.HasProposal() {
 		return r.modulePath
 	}
-	return upstream.Path
+	return r.Pin.Engine.Path
 }
 
 // ProposalPath is the import path of package proposal.
@@ -107,20 +130,24 @@ func (r *Release) ProposalPath() string {
 	return r.modulePath + "/proposal"
 }
 
-// digest identifies all that the release adds to goja.
+// digest identifies all that the release adds to the engine.
 func (r *Release) digest() string {
 	return filetree.Hash([]byte(r.Series.Files().Digest() + r.flags.Digest()))
 }
 
-// newRecord starts the record of an install on that version of goja.
+// newRecord starts the record of an install on that version of the engine.
 func (r *Release) newRecord(version string) *record {
-	return &record{Goja: version, GojaChosen: version != r.Pin.Version, Release: r.digest(), Patches: len(r.Series), Through: r.lastPart}
+	record := &record{Version: version, VersionChosen: version != r.Pin.Version, Release: r.digest(), Patches: len(r.Series), Through: r.lastPart}
+	if r.Pin.Engine != upstream.Goja {
+		record.Engine = r.Pin.Engine.Name
+	}
+	return record
 }
 
 // payload is the content of an install, less its record.
 type payload struct {
-	files                  filetree.Tree
-	gojaVersion, goVersion string
+	files              filetree.Tree
+	version, goVersion string
 }
 
 func (r *Release) build(ctx context.Context, query string) (payload, error) {
@@ -130,19 +157,19 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 	}
 	fork, err := r.Series.Apply(stock.Files)
 	if err != nil {
-		return payload{}, r.withRemedies(fmt.Errorf("goja %s: %w", stock.Version, err), stock.Version)
+		return payload{}, r.withRemedies(fmt.Errorf("%s %s: %w", stock.Engine.Name, stock.Version, err), stock.Version)
 	}
 	forkMod, err := modfile.ParseLax("go.mod", fork["go.mod"], nil)
 	if err != nil {
 		return payload{}, err
 	}
 
-	p := payload{files: filetree.Tree{}, gojaVersion: stock.Version, goVersion: "1.26.0"}
+	p := payload{files: filetree.Tree{}, version: stock.Version, goVersion: "1.26.0"}
 	if forkMod.Go != nil && goIsOlder(p.goVersion, forkMod.Go.Version) {
 		p.goVersion = forkMod.Go.Version
 	}
 	for path, data := range fork {
-		p.files[forkDir+"/"+path] = data
+		p.files[stock.Engine.Name+"/"+path] = data
 	}
 	if !r.HasProposal() {
 		return p, nil
@@ -150,12 +177,12 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 	for path, data := range r.flags {
 		p.files[flagsDir+"/"+path] = data
 	}
-	p.files[flagsDir+"/go.mod"] = fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, p.goVersion, upstream.Path, stock.Version)
+	p.files[flagsDir+"/go.mod"] = fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, p.goVersion, r.Pin.Engine.Path, stock.Version)
 	p.files[keepName] = fmt.Appendf(nil, keepFile, r.ProposalPath())
 	return p, nil
 }
 
-// withRemedies adds the ways around err, if it is a conflict with that version of goja.
+// withRemedies adds the ways around err, if it is a conflict with that version of the engine.
 func (r *Release) withRemedies(err error, version string) error {
 	conflict, ok := errors.AsType[*series.ConflictError](err)
 	if !ok {

@@ -1,6 +1,7 @@
 package install
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"os"
@@ -17,16 +18,30 @@ type vendoring struct {
 	verb    string // "mod" or "work"
 }
 
-// vendoring returns nil if the module's builds use no vendor directory.
-func (m *Module) vendoring() *vendoring {
-	v := &vendoring{m.path("vendor"), gotool.In(m.root), "mod"}
+// vendorings returns the module's own vendor directory and its workspace's, as far as they exist. A build with
+// GOWORK=off uses the first even in a workspace.
+func (m *Module) vendorings() (found []vendoring) {
+	if own := m.path("vendor"); vendorVerb(own) == "mod" {
+		found = append(found, vendoring{own, m.goAlone(), "mod"})
+	}
 	if m.workspace != nil {
-		v = &vendoring{absolute("vendor", m.workspace.file), gotool.Go{Dir: m.root}, "work"}
+		if shared := absolute("vendor", m.workspace.file); vendorVerb(shared) == "work" {
+			found = append(found, vendoring{shared, m.goInWorkspace(), "work"})
+		}
 	}
-	if _, err := os.Stat(filepath.Join(v.dir, "modules.txt")); err != nil {
-		return nil
+	return found
+}
+
+// vendorVerb tells which command wrote dir. It is empty if none did.
+func vendorVerb(dir string) string {
+	list, err := os.ReadFile(filepath.Join(dir, "modules.txt"))
+	switch {
+	case err != nil:
+		return ""
+	case bytes.HasPrefix(list, []byte("## workspace")):
+		return "work"
 	}
-	return v
+	return "mod"
 }
 
 func (v *vendoring) generate(ctx context.Context, dir string) error {
