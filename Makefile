@@ -61,6 +61,7 @@ example-modules: ## install the fork of sobek into a copy of examples/modules, a
 
 test-oracles: goja out/npm/node_modules ## long differential tests against Node.js and Babel; CHECKS=n
 	go test ./internal/differential -count=1 -timeout 0 -v -run Node -npm $(CURDIR)/out/npm -rapid.checks $(CHECKS) -rapid.nofailfile
+	go test ./cmd/goja-run -count=1 -timeout 0 -v -run Node -values $(CHECKS)
 
 test-tier: goja ## compare the register tier with the stack machine, stock goja and Node.js; CHECKS=n
 	go test ./internal/tiertest -count=1 -timeout 0 -v -run Oracles -oracles -rapid.checks $(CHECKS) -rapid.nofailfile

@@ -7,18 +7,14 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
+	"golang.org/x/term"
+
+	"example.com/goja-accessors/internal/repl"
 	"example.com/goja-accessors/internal/runner"
 	"example.com/goja-accessors/internal/sourcefile"
-	"example.com/goja-accessors/proposal"
 )
-
-const usage = `usage: goja-run [-features list] [-strict] [-e code] [file...]
-
-Runs the code, then the files, in order in one runtime. Reads standard input for the file "-",
-or if there is nothing else to run. Exits with 1 on an uncaught error or unhandled rejection.
-
-`
 
 const (
 	exitOK = iota
@@ -31,50 +27,46 @@ func main() {
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	options := runner.Options{Features: proposal.All, Stdout: stdout, Stderr: stderr}
-	var scripts []runner.Script
-
-	flags := flag.NewFlagSet("goja-run", flag.ContinueOnError)
-	flags.SetOutput(stderr)
-	flags.Usage = func() {
-		fmt.Fprint(stderr, usage)
-		flags.PrintDefaults()
-	}
-	flags.Var(&options.Features, "features", "comma-separated `list` of AutoAccessors, GroupedAccessors, Decorators, All or None")
-	flags.BoolVar(&options.Strict, "strict", false, "run the code and the files in strict mode")
-	flags.Func("e", "run `code`", func(code string) error {
-		name := "<command line>"
-		if len(scripts) > 0 {
-			name = fmt.Sprintf("<command line %d>", len(scripts)+1)
-		}
-		scripts = append(scripts, runner.Script{Name: name, Source: code})
-		return nil
-	})
-	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+	c, err := parseCommandLine(args, stderr)
+	if errors.Is(err, flag.ErrHelp) {
 		return exitOK
 	} else if err != nil {
 		return exitUsage
 	}
+	c.options.Stdout, c.options.Stderr = stdout, stderr
 
-	files := flags.Args()
-	if len(files) == 0 && len(scripts) == 0 {
-		files = []string{"-"}
-	}
-	// All files are read first, so that a mistyped name stops the run before it has any effect.
-	for _, name := range files {
-		script, err := readScript(name, stdin)
-		if err != nil {
-			fmt.Fprintln(stderr, "goja-run:", err)
-			return exitFailure
-		}
-		scripts = append(scripts, script)
-	}
-
-	if err := runner.Run(scripts, options); err != nil {
+	switch err := c.execute(stdin).(type) {
+	case nil:
+		return exitOK
+	case *runner.ExitError:
+		return err.Code
+	default:
 		fmt.Fprintln(stderr, err)
 		return exitFailure
 	}
-	return exitOK
+}
+
+func (c commandLine) execute(stdin io.Reader) error {
+	if c.version {
+		return printVersion(c.options.Stdout, c.options.Features)
+	}
+	if len(c.files) == 0 && len(c.scripts) == 0 {
+		if device, ok := stdin.(*os.File); ok && term.IsTerminal(int(device.Fd())) {
+			return repl.Run(device, c.options)
+		}
+		c.files = []string{"-"}
+	}
+	// All files are read first, so that a mistyped name stops the run before it has any effect.
+	for _, name := range c.files {
+		script, err := readScript(name, stdin)
+		if errors.Is(err, os.ErrNotExist) && strings.HasPrefix(name, "-") {
+			return fmt.Errorf("goja-run: %w: flags come before files, and a script's arguments after --", err)
+		} else if err != nil {
+			return fmt.Errorf("goja-run: %w", err)
+		}
+		c.scripts = append(c.scripts, script)
+	}
+	return runner.Run(c.scripts, c.options)
 }
 
 func readScript(name string, stdin io.Reader) (runner.Script, error) {

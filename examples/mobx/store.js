@@ -1,5 +1,5 @@
-// "make mobx" puts a bundle of MobX beside a copy of this script, which runs as it is written.
-const { action, autorun, computed, observable } = require("./mobx.js");
+// "make mobx" installs MobX from npm beside a copy of this script, which runs as it is written.
+const { action, autorun, computed, observable } = require("mobx");
 
 class Cart {
   @observable accessor prices = [];

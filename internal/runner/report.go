@@ -3,72 +3,118 @@ package runner
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/dop251/goja"
+
+	"example.com/goja-accessors/internal/inspect"
+	"example.com/goja-accessors/internal/modules"
+	"example.com/goja-accessors/internal/native"
 )
 
-const maxReportedFrames = 10
+// ownScript names our own code, which reports leave out.
+const ownScript = "<goja-run>"
 
-// report describes err: its place and message, the source line with a caret, and the stack.
-func (s *session) report(prefix string, err error) error {
-	if unreadable, ok := causeOf[unreadableModule](s, err); ok {
-		return unreadable
+// failure is what a report is made of.
+type failure struct {
+	at               place // if it is not the top of the stack
+	message, details string
+	stack            []goja.StackFrame
+}
+
+// report describes err: its place and message, the source line with a caret, the stack, and the error's properties.
+func (s *Session) report(prefix string, err error) error {
+	var f failure
+	var isLimit bool
+	if f.message, f.stack, isLimit = limitReached(err); isLimit {
+		return s.sources.render(f)
 	}
-	message, stack := s.describe(err)
-	var at place
-	if syntax, ok := causeOf[*goja.CompilerSyntaxError](s, err); ok && syntax.File != nil {
-		message = "SyntaxError: " + syntax.Message
-		at = s.sources.locate(syntax.File.Position(syntax.Offset))
+	thrown, ok := err.(*goja.Exception)
+	if !ok {
+		return s.sources.render(s.sources.compileFailure(err))
 	}
 
+	if load := s.sources.lastLoadFailure; load.thrown != nil && load.thrown.SameAs(thrown.Value()) {
+		if _, ok := load.err.(*modules.UnreadableError); ok {
+			return load.err
+		}
+		f = s.sources.compileFailure(load.err)
+	} else {
+		isError := false
+		f.message = "exception that cannot be printed"
+		stopped := s.inScript(func() { f.message, f.details, isError = s.inspector.Thrown(thrown.Value()) })
+		if _, ok := stopped.(*goja.InterruptedError); ok {
+			return s.report("", stopped)
+		}
+		if f.message == "ReferenceError: await is not defined" {
+			f.message += ": " + awaitHint
+		}
+		if !isError && prefix == "" {
+			prefix = "Uncaught "
+		}
+	}
+	f.message, f.stack = prefix+f.message, thrown.Stack()
+	return s.sources.render(f)
+}
+
+// reportWaiting describes a limit that is reached while no script runs.
+func (s *Session) reportWaiting(cause error) error {
+	return s.sources.render(failure{message: fmt.Sprint(cause, " while waiting for this timer"), stack: s.timers.queue[0].origin})
+}
+
+func (s *sources) compileFailure(err error) failure {
+	syntax, ok := err.(*goja.CompilerSyntaxError)
+	if !ok || syntax.File == nil {
+		return failure{message: err.Error()}
+	}
+	at := s.locate(syntax.File.Position(syntax.Offset))
+	return failure{at: at, message: "SyntaxError: " + explain(syntax.Message, at)}
+}
+
+func (s *sources) render(f failure) error {
+	stack := slices.DeleteFunc(slices.Clone(f.stack), func(frame goja.StackFrame) bool {
+		return frame.SrcName() == ownScript || frame.FuncName() == ownScript
+	})
 	var trace strings.Builder
 	for i, frame := range stack {
-		if i == maxReportedFrames {
+		if i == inspect.MaxFrames {
 			fmt.Fprintf(&trace, "\n    ... %d more", len(stack)-i)
 			break
 		}
-		if strings.Contains(frame.FuncName(), "/runner.") { // a function of ours, under its Go name
-			continue
-		}
-		where := s.sources.locate(frame.Position())
-		if !at.known {
-			at = where
+		where := s.locate(frame.Position())
+		if !f.at.known {
+			f.at = where
 		}
 		fmt.Fprintf(&trace, "\n    at %s (%s)", frame.FuncName(), where)
 	}
 
-	text := prefix + message
-	if at.Line > 0 {
-		text = fmt.Sprintf("%s: %s", at, text)
+	text := f.message
+	if f.at.Line > 0 {
+		text = fmt.Sprintf("%s: %s", f.at, text)
 	}
-	if at.known {
-		text += "\n" + at.excerpt()
+	if f.at.known {
+		text += "\n" + f.at.excerpt()
 	}
-	return errors.New(text + trace.String())
+	return errors.New(text + trace.String() + f.details)
 }
 
-func (s *session) describe(err error) (message string, stack []goja.StackFrame) {
-	switch err := err.(type) {
-	case *goja.StackOverflowError:
-		return "RangeError: Maximum call stack size exceeded", err.Stack()
-	case *goja.Exception:
-		message = "Uncaught exception that cannot be converted to a string"
-		s.inspect(func() { message = err.Value().String() })
-		return message, err.Stack()
+// loadFailure ties an error that require has thrown to its cause, which has the place.
+type loadFailure struct {
+	thrown *goja.Object
+	err    error
+}
+
+type moduleHost struct {
+	*sources
+	rt *goja.Runtime
+}
+
+func (h moduleHost) LoadError(err error) *goja.Object {
+	class, message := "Error", err.Error()
+	if f := h.compileFailure(err); f.at.Line > 0 {
+		class, message = "SyntaxError", fmt.Sprintf("%s: %s", f.at, strings.TrimPrefix(f.message, "SyntaxError: "))
 	}
-	return err.Error(), nil
-}
-
-// causeOf also finds the error of a module, which require has thrown into the script.
-func causeOf[E error](s *session, err error) (cause E, found bool) {
-	s.inspect(func() { cause, found = errors.AsType[E](err) })
-	return cause, found
-}
-
-// inspect calls f, which looks at a thrown value. That can run script code, and a failure there must not
-// replace the error being reported.
-func (s *session) inspect(f func()) {
-	call, _ := goja.AssertFunction(s.rt.ToValue(f))
-	_, _ = call(nil)
+	h.lastLoadFailure = loadFailure{native.NewError(h.rt, class, message), err}
+	return h.lastLoadFailure.thrown
 }

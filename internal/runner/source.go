@@ -2,18 +2,17 @@ package runner
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/dop251/goja/file"
-	"golang.org/x/text/width"
 
+	"example.com/goja-accessors/internal/modules"
 	"example.com/goja-accessors/internal/sourcefile"
+	"example.com/goja-accessors/internal/textwidth"
 )
-
-// moduleWrapper is what goja_nodejs puts before the first line of a module.
-const moduleWrapper = "(function(exports,require,module,__filename,__dirname){"
 
 // excerptReach is how many characters an excerpt shows on each side of the caret.
 const excerptReach = 100
@@ -21,12 +20,33 @@ const excerptReach = 100
 var lineBreak = regexp.MustCompile("\r\n|[\r\n\u2028\u2029]")
 
 type source struct {
-	text     string
-	isModule bool
+	text, displayName string
+	isModule          bool
+	lines             []string // nil until a place is looked up
 }
 
-// sources holds what was run, by name.
-type sources map[string]source
+// sources holds what was run, by the name that it was compiled under.
+type sources struct {
+	byName          map[string]*source
+	dir             string
+	lastLoadFailure loadFailure
+}
+
+func newSources() *sources {
+	return &sources{byName: map[string]*source{}, dir: modules.Canonical(".")}
+}
+
+func (s *sources) Loaded(path, text string) {
+	s.byName[path] = &source{text: text, displayName: s.DisplayName(path), isModule: true}
+}
+
+// DisplayName shortens the name of a file under the current directory.
+func (s *sources) DisplayName(path string) string {
+	if relative, err := filepath.Rel(s.dir, path); err == nil && filepath.IsLocal(relative) {
+		return relative
+	}
+	return path
+}
 
 // place is a position whose column counts characters, where goja counts bytes.
 type place struct {
@@ -35,23 +55,31 @@ type place struct {
 	before, after string
 }
 
-func (s sources) locate(position file.Position) place {
-	src, found := s[position.Filename]
+func (s *sources) describe(position file.Position) string {
+	return s.locate(position).String()
+}
+
+func (s *sources) locate(position file.Position) place {
+	src, found := s.byName[position.Filename]
 	if !found {
 		// A source map can name a file that was never run.
 		text, err := sourcefile.Read(position.Filename)
-		src, found = source{text: text}, err == nil
+		src, found = &source{text: text, displayName: s.DisplayName(position.Filename)}, err == nil
 	}
+	position.Filename = src.displayName
 	if !found || position.Line < 1 {
 		return place{Position: position}
 	}
 
-	lines := lineBreak.Split(src.text, -1)
+	if src.lines == nil {
+		src.lines = lineBreak.Split(src.text, -1)
+	}
+	lines := src.lines
 	offset := position.Column - 1
 	if position.Line > len(lines) { // in the end of the module wrapper
 		position.Line, offset = len(lines), len(src.text)
 	} else if src.isModule && position.Line == 1 {
-		offset -= len(moduleWrapper)
+		offset -= len(modules.Wrapper)
 	}
 	line := lines[position.Line-1]
 	offset = min(max(offset, 0), len(line))
@@ -77,13 +105,10 @@ func (p place) excerpt() string {
 	}
 	var indent strings.Builder
 	for _, r := range before {
-		switch kind := width.LookupRune(r).Kind(); {
-		case r == '\t':
+		if r == '\t' {
 			indent.WriteByte('\t')
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			indent.WriteString("  ")
-		default:
-			indent.WriteByte(' ')
+		} else {
+			indent.WriteString(strings.Repeat(" ", textwidth.Of(string(r))))
 		}
 	}
 	return fmt.Sprintf("%s%s\n%s^", string(before), string(after), &indent)

@@ -1,50 +1,50 @@
 package runner
 
 import (
-	"errors"
 	"math"
 	"slices"
 	"sort"
 	"time"
 
 	"github.com/dop251/goja"
+
+	"example.com/goja-accessors/internal/native"
 )
 
-// timers keeps the scripts' timers in order, and has the event loop wake it for the first. Used directly, the
-// loop's own timers discard what a callback throws, fire in any order if they are due together, and panic if
-// they are cleared by the wrong function.
+// timers keeps the scripts' timers in order. Those of goja_nodejs's event loop discard what a callback throws,
+// fire in any order if they are due together, and panic if they are cleared by the wrong function.
 type timers struct {
-	rt      *goja.Runtime
-	runTask func(func() error)
-	queue   []*timer // by due time, then by age
-	byID    map[int64]*timer
-	lastID  int64
-
-	setAlarm, clearAlarm goja.Callable
-	alarm                goja.Value // nil if none is set
+	rt     *goja.Runtime
+	queue  []*timer // by due time, then by age
+	byID   map[int64]*timer
+	lastID int64
 }
 
 type timer struct {
-	id     int64
-	due    time.Time
-	period time.Duration // zero unless it repeats
-	run    func() error
+	id       int64
+	due      time.Time
+	period   time.Duration // zero unless it repeats
+	callback goja.Callable
+	args     []goja.Value
+	origin   []goja.StackFrame // the call that set it
 }
 
-func enableTimers(rt *goja.Runtime, runTask func(func() error)) error {
-	t := &timers{rt: rt, runTask: runTask, byID: map[int64]*timer{}}
-	t.setAlarm, _ = goja.AssertFunction(rt.Get("setTimeout"))
-	t.clearAlarm, _ = goja.AssertFunction(rt.Get("clearTimeout"))
-	return errors.Join(
-		rt.Set("setTimeout", func(call goja.FunctionCall) goja.Value { return t.set(call, 2, delayOf(call), 0) }),
-		rt.Set("setInterval", func(call goja.FunctionCall) goja.Value {
-			period := delayOf(call)
-			return t.set(call, 2, period, period)
-		}),
-		rt.Set("setImmediate", func(call goja.FunctionCall) goja.Value { return t.set(call, 1, 0, 0) }),
-		rt.Set("clearTimeout", t.clear),
-		rt.Set("clearInterval", t.clear),
-		rt.Set("clearImmediate", t.clear))
+func enableTimers(rt *goja.Runtime) *timers {
+	t := &timers{rt: rt, byID: map[int64]*timer{}}
+	define := func(name string, body native.Func) { native.SetMethod(rt, rt.GlobalObject(), name, body) }
+	define("setTimeout", func(call goja.FunctionCall) goja.Value { return t.set(call, 2, delayOf(call), 0) })
+	define("setInterval", func(call goja.FunctionCall) goja.Value {
+		period := delayOf(call)
+		return t.set(call, 2, period, period)
+	})
+	define("setImmediate", func(call goja.FunctionCall) goja.Value { return t.set(call, 1, 0, 0) })
+	for _, name := range []string{"clearTimeout", "clearInterval", "clearImmediate"} {
+		define(name, func(call goja.FunctionCall) goja.Value {
+			t.clear(call.Argument(0).ToInteger())
+			return goja.Undefined()
+		})
+	}
+	return t
 }
 
 // delayOf follows Node.js, where a delay that is out of range is one millisecond.
@@ -59,62 +59,49 @@ func delayOf(call goja.FunctionCall) time.Duration {
 func (t *timers) set(call goja.FunctionCall, firstArg int, delay, period time.Duration) goja.Value {
 	callback, ok := goja.AssertFunction(call.Argument(0))
 	if !ok {
-		panic(t.rt.NewTypeError("A timer's callback must be a function"))
+		panic(native.ArgumentError(t.rt, "A timer's callback must be a function"))
 	}
 	args := slices.Clone(call.Arguments[min(firstArg, len(call.Arguments)):])
+	return t.rt.ToValue(t.add(callback, args, delay, period))
+}
+
+func (t *timers) add(callback goja.Callable, args []goja.Value, delay, period time.Duration) (id int64) {
 	t.lastID++
-	added := &timer{id: t.lastID, due: time.Now().Add(delay), period: period, run: func() error {
-		_, err := callback(nil, args...)
-		return err
-	}}
+	added := &timer{t.lastID, time.Now().Add(delay), period, callback, args, t.rt.CaptureCallStack(2, nil)}
 	t.byID[added.id] = added
-	if t.enqueue(added) == 0 {
-		t.rearm()
-	}
-	return t.rt.ToValue(added.id)
+	t.enqueue(added)
+	return added.id
 }
 
-func (t *timers) enqueue(added *timer) (place int) {
-	place = sort.Search(len(t.queue), func(i int) bool { return t.queue[i].due.After(added.due) })
+func (t *timers) enqueue(added *timer) {
+	place := sort.Search(len(t.queue), func(i int) bool { return t.queue[i].due.After(added.due) })
 	t.queue = slices.Insert(t.queue, place, added)
-	return place
 }
 
-func (t *timers) clear(call goja.FunctionCall) goja.Value {
-	id := call.Argument(0).ToInteger()
+func (t *timers) clear(id int64) {
 	if place := slices.Index(t.queue, t.byID[id]); place >= 0 {
 		t.queue = slices.Delete(t.queue, place, place+1)
-		t.rearm()
 	}
 	delete(t.byID, id)
-	return nil
 }
 
-// rearm sets the alarm for the first timer. With no alarm left, the event loop ends.
-func (t *timers) rearm() {
-	var err error
-	if t.alarm != nil {
-		_, err = t.clearAlarm(nil, t.alarm)
-		t.alarm = nil
-	}
-	if err == nil && len(t.queue) > 0 {
-		wait := (time.Until(t.queue[0].due) + time.Millisecond - 1).Milliseconds()
-		t.alarm, err = t.setAlarm(nil, t.rt.ToValue(t.runFirst), t.rt.ToValue(wait))
-	}
-	if err != nil {
-		panic(err)
-	}
-}
-
-func (t *timers) runFirst() {
+func (t *timers) runFirst() error {
 	first := t.queue[0]
-	t.queue, t.alarm = t.queue[1:], nil
+	t.queue = t.queue[1:]
 	if first.period > 0 {
 		first.due = time.Now().Add(first.period)
 		t.enqueue(first)
 	} else {
 		delete(t.byID, first.id)
 	}
-	t.rearm()
-	t.runTask(first.run)
+	_, err := first.callback(nil, first.args...)
+	return err
+}
+
+// NextTimer returns a channel that receives when the first timer is due, or nil if none is set.
+func (s *Session) NextTimer() <-chan time.Time {
+	if len(s.timers.queue) == 0 {
+		return nil
+	}
+	return time.After(time.Until(s.timers.queue[0].due))
 }

@@ -1,0 +1,182 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+)
+
+// runCase is a command line and its outcome, in which "…" stands for any text.
+type runCase struct {
+	args []string
+	want string
+}
+
+func code(source string) []string { return []string{"-e", source} }
+
+func matches(got, want string) bool {
+	return regexp.MustCompile("(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(want), "…", ".*") + "$").MatchString(got)
+}
+
+func check(t *testing.T, files map[string]string, cases []runCase) {
+	t.Helper()
+	for _, c := range cases {
+		if got := outcome(t, files, "", c.args...); !matches(got, c.want) {
+			t.Errorf("%q:\n got %q\nwant %q", c.args, got, c.want)
+		}
+	}
+}
+
+func TestPrintsTheProposal(t *testing.T) {
+	check(t, nil, []runCase{
+		{code("class A { @((_, context) => console.log(context)) accessor x; }"), "0|{\n  kind: 'accessor',\n…name: 'x',…metadata: [Object: null prototype] {}…}\n|"},
+		{code("const note = (_, c) => { c.metadata[c.name] = 1; }; @note class A {} @note class B extends A {} console.log(A[Symbol.metadata], B[Symbol.metadata], B)"),
+			"0|[Object: null prototype] { A: 1 } Object <[Object: null prototype]> { B: 1 } [class B extends A]\n|"},
+		{code("class A { accessor a = 'secret'; accessor b { get; #set; } = 'secret'; #c = 'secret'; static accessor #d = 'secret'; e = 1; } console.log('%o', new A(), A)"),
+			"0|A { e: 1 } [class A]\n|"},
+		{code("console.log({ accessor x { get() { console.log('called'); } set(v) {} } })"), "0|{ x: [Getter/Setter] }\n|"},
+		{code("console.table([{ get x() { console.log('called'); } }])"), "0|┌…│ 0       │ [Getter] │\n…|"},
+	})
+}
+
+func TestPrintingNeverThrows(t *testing.T) {
+	check(t, nil, []runCase{
+		{code("const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); console.log([proxy], Object.create(proxy))"), "0|[ <Revoked Proxy> ] …\n|"},
+		{code("console.log(new Proxy({ a: 1 }, new Proxy({}, { get() { throw 1; } })))"), "0|{ a: 1 }\n|"},
+		{code("class A { get [Symbol.toStringTag]() { return this[Symbol.toStringTag]; } } console.log(new A())"), "0|A {}\n|"},
+		{code("class Bad extends Error { get message() { throw 1; } } console.log(new Bad())"), "0|[Bad [Error]]\n|"},
+		{code("class Bad extends Error { get message() { throw 1; } } throw new Bad()"), "1||<command line>:1:62: Bad [Error]\n…"},
+		{code("console.log({ a: 1, [Symbol.for('nodejs.util.inspect.custom')]() { throw 1; } })"), "0|{\n  a: 1,…}\n|"},
+		{code("console.log('%s %d %j', { toString() { throw 1; } }, Object.create(null), 1n)"), "0|{ toString: [Function: toString] } [Object: null prototype] {} 1n\n|"},
+		{code("Object.prototype.get = Object.prototype.value = () => 1; Reflect.ownKeys = Map.prototype.forEach = null; console.log(new Map([[1, { set a(v) {} }]]))"),
+			"0|Map(1) { 1 => { a: [Setter] } }\n|"},
+		{code("let a = []; for (let i = 0; i < 1e4; i++) a = [a]; console.dir(a, { depth: null })"), "0|[\n…[Array]…]\n|"},
+		{code("const a = {}; Object.setPrototypeOf(a, new Proxy(a, {})); console.log(a)"), "0|Object <…> {}\n|"},
+		{code("console.log(Object.create(Map.prototype), Object.create(Date.prototype), Object.create(Buffer.prototype), Object.create(URL.prototype))"), "0|Map {} Date {} Buffer {} URL {}\n|"},
+		{code("console.log(new Uint8Array(1e8))"), "0|Uint8Array(100000000) [\n…... 99999900 more items\n]\n|"},
+		{code("console.log(globalThis, process, Buffer, URL, console)"), "0|…|"},
+	})
+}
+
+func TestErrorsPrintWithStackAndCause(t *testing.T) {
+	files := map[string]string{"m.js": "exports.é = () => new Error('inner');"}
+	check(t, files, []runCase{
+		{code("console.log(require('./m').é())"), "0|Error: inner\n    at m.js:1:19\n    at <command line>:1:29\n|"},
+		{code("throw Object.assign(new Error('outer', { cause: require('./m').é() }), { code: 7 })"),
+			"1||<command line>:1:21: Error: outer\n…^\n    at <anonymous> (<command line>:1:21) {\n  code: 7,\n  [cause]: Error: inner\n      at m.js:1:19\n…\n}\n"},
+		{code("throw { a: [1n] }"), "1||<command line>:1:1: Uncaught { a: [ 1n ] }\n…"},
+		{code("throw Symbol('s')"), "1||<command line>:1:1: Uncaught Symbol(s)\n…"},
+		{code("Promise.reject(Object.create(null))"), "1||Unhandled rejection: [Object: null prototype] {}\n"},
+	})
+}
+
+type panickingWriter struct{}
+
+func (panickingWriter) Write([]byte) (int, error) { panic("broken") }
+
+func TestPanicInGoIsReported(t *testing.T) {
+	var stderr strings.Builder
+	if got := run(code("console.log(1)"), nil, panickingWriter{}, &stderr); got != exitFailure || stderr.String() != "a built-in function failed: broken\n" {
+		t.Errorf("exit code %d: %q", got, &stderr)
+	}
+}
+
+func TestStopwatches(t *testing.T) {
+	got := outcome(t, nil, "", "-e", "console.time(); console.time('b'); console.timeLog('b', 'note', [1]); console.timeEnd(); console.timeEnd()")
+	if !regexp.MustCompile(`^0\|b: [\d.]+m?s note \[ 1 \]\ndefault: [\d.]+m?s\n\|Warning: console.time\('default'\) is not running\n$`).MatchString(got) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestWhatScriptsExpect(t *testing.T) {
+	t.Setenv("GREETING", "hello")
+	files := map[string]string{
+		"argv.js": "console.log(process.argv[1] === __filename, process.argv.slice(2), require.main === module);",
+		"umd.js":  "if (typeof module === 'object') module.exports = 1; else globalThis.library = 1;",
+		"user.js": "const module = 2; console.log(library, module);",
+	}
+	check(t, files, []runCase{
+		{[]string{"-p", "({ a: 1 })", "-e", "2", "-p", "'text'"}, "0|{ a: 1 }\ntext\n|"},
+		{[]string{"-version"}, "0|goja-run …\ngoja v0.0.0-20…, patched\nfeatures: AutoAccessors, GroupedAccessors, Decorators\n|"},
+		{[]string{"-features", "decorators", "-version"}, "0|…\nfeatures: AutoAccessors, Decorators\n|"},
+		{[]string{"argv.js", "--", "-strict", "--", "b c"}, "0|true [ '-strict', '--', 'b c' ] true\n|"},
+		{[]string{"-p", "process.argv.slice(1)", "--", "a"}, "0|[ 'a' ]\n|"},
+		{[]string{"argv.js", "-strict"}, "1||goja-run: -strict: …: flags come before files, and a script's arguments after --\n"},
+		{[]string{"umd.js", "user.js"}, "0|1 2\n|"},
+		{[]string{"-p", "[process.env.GREETING, process.env.NOT_SET_ANYWHERE, require('node:process') === process]"}, "0|[ 'hello', undefined, true ]\n|"},
+		{code("process.stdout.write('a'); process.stdout.write(Buffer.from('b'), () => process.stdout.write('63', 'hex')); process.stderr.write('d')"), "0|abc|d"},
+		{code("process.stdout.write(1)"), "1||<command line>:1:21: TypeError: write needs a string…"},
+		{code("setTimeout(console.log, 0, 'late'); try { process.exit(3); } finally { console.log('finally'); }"), "3||"},
+		{code("Promise.resolve(4).then(process.exit).finally(console.log); Promise.reject(1)"), "4||"},
+		{code("console.log(new (class { get [Symbol.toStringTag]() { process.exit(); } })())"), "0||"},
+		{code("process.exitCode = 5; setTimeout(console.log, 0, 'ran')"), "5|ran\n|"},
+		{[]string{"-p", "[Buffer.alloc(2, ''), Buffer.alloc(2, 'a')]"}, "0|[ <Buffer 00 00>, <Buffer 61 61> ]\n|"},
+		{code("process.exit('soon')"), "1||…TypeError: An exit code must be an integer, not 'soon'\n…"},
+		{code("setTimeout(console.log, 0, 4); Promise.resolve(2).then(console.log); queueMicrotask(() => console.log(3)); console.log(1)"), "0|1\n2\n3\n4\n|"},
+		{code("queueMicrotask(() => null.x); queueMicrotask(() => console.log('ran'))"), "1||<command line>:1:27: TypeError…^\n    at <anonymous> (<command line>:1:27)\n"},
+		{code("const t = performance.now(); setTimeout(() => console.log(performance.now() - t >= 20), 20)"), "0|true\n|"},
+		{[]string{"-p", "const u = new URL('/b?c=1', 'http://example.com:81'); [u.origin, u.searchParams.get('c'), u instanceof URL]"}, "0|[ 'http://example.com:81', '1', true ]\n|"},
+		{[]string{"-p", "const b = Buffer.from('é'); [b.toString('base64'), Buffer.isBuffer(b), Buffer.byteLength('é'), require('buffer').Buffer === Buffer]"}, "0|[ 'w6k=', true, 2, true ]\n|"},
+	})
+}
+
+func TestStackTracesHaveNoGoNames(t *testing.T) {
+	for source, name := range map[string]string{
+		"require('./none')": "require", "setTimeout()": "setTimeout", "Buffer.from()": "from", "queueMicrotask()": "queueMicrotask",
+		"Buffer.alloc(1).readInt32BE()": "readInt32BE", "new URLSearchParams().get()": "get",
+	} {
+		for _, script := range []string{source, "try { " + source + " } catch (error) { console.log(error.stack); }"} {
+			if got := outcome(t, nil, "", "-e", script); !strings.Contains(got, "at "+name+" (native)") || strings.Contains(got, "goja") {
+				t.Errorf("%s: %q", script, got)
+			}
+		}
+	}
+}
+
+func TestUnsupportedSyntaxNamesTheCause(t *testing.T) {
+	files := map[string]string{"types.ts": "let a: number = 1;", "esm.js": "export default 1;"}
+	const await = "await works only in an async function, and top-level await is not supported: wrap the code in (async…"
+	check(t, files, []runCase{
+		{code("import { a } from './a.js'"), "1||<command line>:1:1: SyntaxError: ES modules are not supported: instead of import, write…require…"},
+		{code("@decorated export class A {}"), "1||<command line>:1:12: SyntaxError: ES modules are not supported: instead of export, write module.exports…"},
+		{code("require('./esm')"), "1||esm.js:1:1: SyntaxError: ES modules are not supported…"},
+		{code("async () => await import('a')"), "1||…SyntaxError: import() is not supported: use require…"},
+		{code("import.meta.url"), "1||…SyntaxError: import.meta is not supported: use __filename…"},
+		{code("const a = await f()"), "1||<command line>:1:17: SyntaxError: " + await},
+		{code("for await (const a of b);"), "1||<command line>:1:5: SyntaxError: " + await},
+		{code("await (1)"), "1||<command line>:1:7: ReferenceError: await is not defined: " + await},
+		{code("a.await b"), "1||<command line>:1:9: SyntaxError: Unexpected identifier\n…"},
+		{[]string{"types.ts"}, "1||types.ts:1:6: SyntaxError: TypeScript is not supported: compile the file to JavaScript first…"},
+		{code("require('./types.ts')"), "1||types.ts:1:6: SyntaxError: TypeScript is not supported…"},
+		{code("require('./types')"), "1||…Cannot find module './types': types.ts is TypeScript, which is not supported…"},
+	})
+}
+
+func TestTimeLimit(t *testing.T) {
+	limited := func(source string) []string { return []string{"-timeout", "200ms", "-e", source} }
+	const reached = "the time limit of 200ms was reached"
+	check(t, nil, []runCase{
+		{limited("function spin() {\n  try { for (let i = Date.now(); ; i++); } finally { console.log('finally'); }\n}\nspin()"), "1||<command line>:2:…: " + reached + "\n…at spin (<command line>:2:…"},
+		{limited("\nsetTimeout(() => {}, 1e6)"), "1||<command line>:2:11: " + reached + " while waiting for this timer\n…"},
+		{limited("setInterval(() => {}, 1)"), "1||<command line>:1:…: " + reached + "…"},
+		{limited("(function again() { setImmediate(again); })()"), "1||<command line>:1:…: " + reached + "…"},
+		{limited("(async () => { for (;;) await 1; })()"), "1||<command line>:1:…: " + reached + "…"},
+		{limited("throw new (class { get [Symbol.toStringTag]() { for (;;); } })()"), "1||<command line>:1:…: " + reached + "…"},
+		{[]string{"-timeout", "1h", "-e", "setTimeout(console.log, 1, 'done')"}, "0|done\n|"},
+		{[]string{"-timeout", "2"}, "2||invalid value \"2\" for flag -timeout: want a duration with a unit…"},
+		{[]string{"-timeout", "-1s"}, "2||invalid value…"},
+	})
+}
+
+// The command runs as a process, because the function that it gives up on goes on running.
+func TestTimeLimitInABuiltInFunction(t *testing.T) {
+	command := selfAsCommand(t, "-timeout", "100ms", "-e", "Array.prototype.indexOf.call({ length: 2 ** 50 }, 1)")
+	start := time.Now()
+	output, _ := command.CombinedOutput()
+	got := fmt.Sprintf("%d|%s", command.ProcessState.ExitCode(), output)
+	if !matches(got, "1|<command line>…: the time limit of 100ms was reached…") || time.Since(start) > patience {
+		t.Errorf("after %s: %q", time.Since(start), got)
+	}
+}
