@@ -1,11 +1,9 @@
 package main
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 )
 
 // runCase is a command line and its outcome, in which "…" stands for any text.
@@ -160,9 +158,9 @@ func TestTimeLimit(t *testing.T) {
 	check(t, nil, []runCase{
 		{limited("function spin() {\n  try { for (let i = Date.now(); ; i++); } finally { console.log('finally'); }\n}\nspin()"), "1||<command line>:2:…: " + reached + "\n…at spin (<command line>:2:…"},
 		{limited("\nsetTimeout(() => {}, 1e6)"), "1||<command line>:2:11: " + reached + " while waiting for this timer\n…"},
-		{limited("setInterval(() => {}, 1)"), "1||<command line>:1:…: " + reached + "…"},
-		{limited("(function again() { setImmediate(again); })()"), "1||<command line>:1:…: " + reached + "…"},
-		{limited("(async () => { for (;;) await 1; })()"), "1||<command line>:1:…: " + reached + "…"},
+		{limited("setInterval(() => {}, 1)"), "1||<command line>…: " + reached + "…"},
+		{limited("(function again() { setImmediate(again); })()"), "1||<command line>…: " + reached + "…"},
+		{limited("(async () => { for (;;) await 1; })()"), "1||<command line>…: " + reached + "…"},
 		{limited("throw new (class { get [Symbol.toStringTag]() { for (;;); } })()"), "1||<command line>:1:…: " + reached + "…"},
 		{[]string{"-timeout", "1h", "-e", "setTimeout(console.log, 1, 'done')"}, "0|done\n|"},
 		{[]string{"-timeout", "2"}, "2||invalid value \"2\" for flag -timeout: want a duration with a unit…"},
@@ -170,13 +168,20 @@ func TestTimeLimit(t *testing.T) {
 	})
 }
 
-// The command runs as a process, because the function that it gives up on goes on running.
-func TestTimeLimitInABuiltInFunction(t *testing.T) {
-	command := selfAsCommand(t, "-timeout", "100ms", "-e", "Array.prototype.indexOf.call({ length: 2 ** 50 }, 1)")
-	start := time.Now()
-	output, _ := command.CombinedOutput()
-	got := fmt.Sprintf("%d|%s", command.ProcessState.ExitCode(), output)
-	if !matches(got, "1|<command line>…: the time limit of 100ms was reached…") || time.Since(start) > patience {
-		t.Errorf("after %s: %q", time.Since(start), got)
+// blockedWriter is a pipe that nobody reads.
+type blockedWriter struct {
+	until <-chan struct{}
+}
+
+func (w blockedWriter) Write(data []byte) (int, error) {
+	<-w.until
+	return len(data), nil
+}
+
+func TestTimeLimitInAFunctionThatDoesNotStop(t *testing.T) {
+	var stderr strings.Builder
+	got := run([]string{"-timeout", "200ms", "-e", "console.log(1)"}, nil, blockedWriter{t.Context().Done()}, &stderr)
+	if got != exitFailure || stderr.String() != "<command line>: the time limit of 200ms was reached, in a built-in function that cannot be stopped\n" {
+		t.Errorf("exit code %d: %q", got, &stderr)
 	}
 }

@@ -13,7 +13,7 @@ import (
 // maxCallDepth is near what Node.js allows. Without a limit, recursion ends only when memory does.
 const maxCallDepth = 10_000
 
-// stopGrace is how long a script may take to stop. No interrupt reaches one that is in a built-in function.
+// stopGrace is how long a script may take to stop. Not every built-in function heeds an interrupt.
 const stopGrace = time.Second
 
 // Limits bound what scripts may use. A zero sets no limit.

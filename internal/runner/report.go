@@ -28,6 +28,9 @@ func (s *Session) report(prefix string, err error) error {
 	var f failure
 	var isLimit bool
 	if f.message, f.stack, isLimit = limitReached(err); isLimit {
+		if len(f.stack) == 0 { // between two promise jobs
+			f.message = s.lastScript + ": " + f.message
+		}
 		return s.sources.render(f)
 	}
 	thrown, ok := err.(*goja.Exception)

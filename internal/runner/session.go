@@ -16,15 +16,16 @@ import (
 
 // Session is a runtime with its globals and timers. Only one goroutine may use it at a time.
 type Session struct {
-	options   Options
-	rt        *goja.Runtime
-	inspector *inspect.Inspector
-	modules   *modules.Loader
-	timers    *timers
-	sources   *sources
-	process   *goja.Object
-	mainPath  string
-	relay     goja.Callable // a script function that calls its argument
+	options    Options
+	rt         *goja.Runtime
+	inspector  *inspect.Inspector
+	modules    *modules.Loader
+	timers     *timers
+	sources    *sources
+	process    *goja.Object
+	mainPath   string
+	lastScript string
+	relay      goja.Callable // a script function that calls its argument
 
 	unhandled []*goja.Promise
 	halted    error // why the current task was ended from inside
@@ -89,6 +90,7 @@ func (s *Session) runScript(script Script) error {
 
 func (s *Session) evaluate(script Script) (goja.Value, error) {
 	name := script.Name
+	s.lastScript = name
 	if path := script.path(); path != "" {
 		name = path
 		if err := s.inScript(func() { s.modules.AddEntry(path, path == s.mainPath) }); err != nil {
