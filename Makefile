@@ -8,9 +8,9 @@ CHECKS ?= 20000
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help goja patches build run test test-race test262 test-nodejs test-oracles test-tier test-mutants test-stock \
+.PHONY: help goja patches build run test test-race test-platforms test262 test-nodejs test-oracles test-tier test-mutants test-stock \
 	test-sobek sobek-overlay example-modules \
-	fuzz fuzz-tier lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
+	fuzz fuzz-tier fuzz-builtins lint apidiff verify-series verify-series-long mobx bench bench-docs bench-instructions pr rebase
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-20s %s\n", $$1, $$2 }' Makefile
@@ -29,15 +29,21 @@ run: goja ## run an example, or FILE=script.js
 
 test: goja ## our tests and upstream's, on the fork
 	GOWORK=off go test -C goja ./...
+	GOWORK=off go test -C goja -short -tags goja_always_hot .
+	go test -tags goja_always_hot ./conformance
 	go test -timeout 30m ./...
 	GOWORK=off go test -C bench ./...
 
 test-race: goja ## the tests that share programs between goroutines, with the race detector
-	GOWORK=off go test -C goja -race -run 'Shared|Feature' . ./parser
+	GOWORK=off go test -C goja -race -run 'Shared|Feature|Interrupt|WeakMap|Hot|IsHeld' . ./parser
 	go test -race ./proposal ./examples/service ./conformance
 	go test -race -run 'Shared|Interrupt' ./internal/robustness
 
-test262: goja ## test262 with the features off and on; TEST262=dir names a checkout
+test-platforms: goja ## the engine's tests on 32 bits, and its build for WebAssembly; needs linux/amd64
+	GOWORK=off GOARCH=386 go test -C goja -short .
+	GOWORK=off GOOS=js GOARCH=wasm go build -C goja .
+
+test262: goja ## test262 with the features off and on, and always hot; TEST262=dir names a checkout
 	@scripts/test262
 
 test-stock: goja ## compare what the fork and stock goja accept, over all of test262
@@ -69,13 +75,16 @@ test-tier: goja ## compare the register tier with the stack machine, stock goja 
 test-mutants: goja ## break the engine in several ways, and see the differential tests notice
 	go test -p 1 ./internal/differential ./internal/tiertest -count=1 -timeout 0 -v -run Mutants -mutants
 
-fuzz: goja fuzz-tier ## fuzz the register tier, the parser, the compiler and the VM; FUZZTIME=15m each
+fuzz: goja fuzz-tier fuzz-builtins ## fuzz the register tier, the built-ins, the parser, the compiler and the VM; FUZZTIME=15m each
 	for target in FuzzParse FuzzCompile FuzzRun; do \
 		go test ./internal/robustness -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit; \
 	done
 
 fuzz-tier: goja ## fuzz only the register tier, against the stack machine
 	go test ./internal/tiertest -tags goja_always_hot -run '^$$' -fuzz '^FuzzTier$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
+
+fuzz-builtins: goja ## fuzz only the built-in functions
+	go test ./internal/runaway -run '^$$' -fuzz '^FuzzBuiltIns$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
 
 lint: goja ## gofmt, go vet and staticcheck
 	@scripts/lint

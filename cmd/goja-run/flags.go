@@ -46,6 +46,9 @@ func parseCommandLine(args []string, stderr io.Writer) (commandLine, error) {
 	c.options.Limits.AddFlags(flags)
 	err := flags.Parse(args)
 	c.files = flags.Args()
+	if len(c.files) == 0 && len(c.scripts) == 0 {
+		c.files, c.options.Args = c.options.Args, nil // "--" only ends the flags
+	}
 	return c, err
 }
 

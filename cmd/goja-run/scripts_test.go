@@ -101,6 +101,7 @@ func TestWhatScriptsExpect(t *testing.T) {
 		{[]string{"-features", "decorators", "-version"}, "0|…\nfeatures: AutoAccessors, Decorators\n|"},
 		{[]string{"argv.js", "--", "-strict", "--", "b c"}, "0|true [ '-strict', '--', 'b c' ] true\n|"},
 		{[]string{"-p", "process.argv.slice(1)", "--", "a"}, "0|[ 'a' ]\n|"},
+		{[]string{"-strict", "--", "argv.js"}, "0|true [] true\n|"},
 		{[]string{"argv.js", "-strict"}, "1||goja-run: -strict: …: flags come before files, and a script's arguments after --\n"},
 		{[]string{"umd.js", "user.js"}, "0|1 2\n|"},
 		{[]string{"-p", "[process.env.GREETING, process.env.NOT_SET_ANYWHERE, require('node:process') === process]"}, "0|[ 'hello', undefined, true ]\n|"},
@@ -149,6 +150,20 @@ func TestUnsupportedSyntaxNamesTheCause(t *testing.T) {
 		{[]string{"types.ts"}, "1||types.ts:1:6: SyntaxError: TypeScript is not supported: compile the file to JavaScript first…"},
 		{code("require('./types.ts')"), "1||types.ts:1:6: SyntaxError: TypeScript is not supported…"},
 		{code("require('./types')"), "1||…Cannot find module './types': types.ts is TypeScript, which is not supported…"},
+	})
+}
+
+func TestMemoryLimit(t *testing.T) {
+	limited := func(source string) []string { return []string{"-memory", "8MiB", "-e", source} }
+	const reached = "the memory limit of 8MiB was reached"
+	check(t, nil, []runCase{
+		{limited("const kept = [];\ntry { for (;;) kept.push({}); } finally { console.log('finally'); }"), "1||<command line>:2:…: " + reached + "…"},
+		{limited("setTimeout(() => 'x'.repeat(1e8))"), "1||<command line>:1:…: " + reached + "…"},
+		{limited("Buffer.alloc(1e9)"), "1||…" + reached + "…"},
+		{limited("for (let i = 0; i < 100; i++) 'x'.repeat(1e6); console.log('done')"), "0|done\n|"},
+		{[]string{"-memory", "1.5kb", "-e", "'x'.repeat(1e6)"}, "1||…the memory limit of 1500B was reached…"},
+		{[]string{"-memory", "64"}, "2||invalid value \"64\" for flag -memory: want a size with a unit…"},
+		{[]string{"-memory", "-1MB"}, "2||invalid value…"},
 	})
 }
 

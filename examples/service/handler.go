@@ -7,6 +7,8 @@ import (
 	"io"
 	"log"
 	"net/http"
+
+	"github.com/dop251/goja"
 )
 
 const maxBodyBytes = 1 << 20
@@ -26,6 +28,8 @@ func newHandler(rules *rules) http.Handler {
 			http.Error(w, string(reason), http.StatusUnprocessableEntity)
 		} else if errors.Is(err, context.DeadlineExceeded) {
 			http.Error(w, "the rules took too long", http.StatusServiceUnavailable)
+		} else if errors.As(err, new(*goja.MemoryLimitError)) {
+			http.Error(w, "the rules took too much memory", http.StatusServiceUnavailable)
 		} else if err != nil {
 			log.Print(err)
 			http.Error(w, "the rules failed", http.StatusInternalServerError)

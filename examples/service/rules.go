@@ -14,7 +14,10 @@ import (
 	"github.com/dop251/goja_nodejs/require"
 )
 
-const maxCallDepth = 1000
+const (
+	maxCallDepth = 1000
+	maxMemory    = 64 << 20 // for each worker
+)
 
 // callQuote handles all that the rules return or throw in JavaScript, because looking at such a value can
 // run more of their code, and that has to count against the time limit.
@@ -77,6 +80,7 @@ func loadRules(scripts fs.FS, limit time.Duration) (*rules, error) {
 func (r *rules) newWorker(ctx context.Context) (*worker, error) {
 	w := &worker{rt: goja.New()}
 	w.rt.SetMaxCallStackSize(maxCallDepth)
+	w.rt.SetMemoryLimit(maxMemory)
 	r.registry.Enable(w.rt)
 	return w, r.withinLimit(ctx, w, func() error {
 		if _, err := w.rt.RunProgram(r.program); err != nil {

@@ -74,6 +74,29 @@ func TestRunawayRulesAreStopped(t *testing.T) {
 	}
 }
 
+func TestOthersAreAnsweredMeanwhile(t *testing.T) {
+	post := serve(t, fstest.MapFS{"main.js": {Data: []byte(`
+		const rules = {
+			hoard() { for (const kept = [];;) kept.push("x".repeat(1000)); },
+			backtrack: () => /(a|a+)+(?=b)\1/.test("a".repeat(80) + "cb"),
+			answer: () => 42,
+		};
+		function quote({ use }) { return rules[use](); }`)}}, 3*time.Second)
+	for use, want := range map[string]string{"hoard": "503 the rules took too much memory", "backtrack": "503 the rules took too long"} {
+		runaway := make(chan string, 1)
+		go func() { runaway <- post(`{"use": "` + use + `"}`) }()
+		answered := 0
+		for ; len(runaway) == 0; answered++ {
+			if got := post(`{"use": "answer"}`); got != "200 42" {
+				t.Fatalf("beside %s: %s", use, got)
+			}
+		}
+		if got := <-runaway; got != want || answered < 2 {
+			t.Errorf("%s: got %s after %d other answers, want %s", use, got, answered, want)
+		}
+	}
+}
+
 func TestBrokenRulesDoNotStart(t *testing.T) {
 	for source, want := range map[string]string{
 		"class A { accessor a { get; get; } }": "one getter at main.js:1:29",

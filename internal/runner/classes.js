@@ -27,7 +27,10 @@
   extend(Buffer, {
     // goja_nodejs never finishes filling a buffer with no bytes.
     alloc(size, fill, encoding) {
-      return typeof fill === "string" && !Buffer.byteLength(fill, encoding) ? alloc(size) : alloc(size, fill, encoding);
+      // The engine's limits see its own buffers, and not those that Go makes.
+      const own = Object.setPrototypeOf(new Uint8Array(typeof size === "number" && size > 0 ? size : 0), Buffer.prototype);
+      own.set(typeof fill === "string" && !Buffer.byteLength(fill, encoding) ? alloc(size) : alloc(size, fill, encoding));
+      return own;
     },
     isBuffer(value) { return value instanceof Buffer; },
     byteLength(value, encoding) { return (typeof value === "string" ? Buffer.from(value, encoding) : value).byteLength; },

@@ -13,12 +13,13 @@ import (
 // maxCallDepth is near what Node.js allows. Without a limit, recursion ends only when memory does.
 const maxCallDepth = 10_000
 
-// stopGrace is how long a script may take to stop. Not every built-in function heeds an interrupt.
+// stopGrace is how long a script may take to stop. A write that blocks, or compiling, heeds no interrupt.
 const stopGrace = time.Second
 
 // Limits bound what scripts may use. A zero sets no limit.
 type Limits struct {
-	Time time.Duration
+	Time   time.Duration
+	Memory byteSize
 }
 
 // AddFlags adds a flag for each limit.
@@ -29,11 +30,13 @@ func (l *Limits) AddFlags(flags *flag.FlagSet) {
 		}
 		return nil
 	})
+	flags.Var(&l.Memory, "memory", "stop when the scripts hold more than this `size`, such as 64MiB")
 }
 
 // apply sets the limits that the engine keeps.
 func (l Limits) apply(rt *goja.Runtime) {
 	rt.SetMaxCallStackSize(maxCallDepth)
+	rt.SetMemoryLimit(int64(l.Memory))
 }
 
 // start starts the clock.
@@ -49,6 +52,8 @@ func limitReached(err error) (message string, stack []goja.StackFrame, ok bool) 
 	switch err := err.(type) {
 	case *goja.StackOverflowError:
 		return "RangeError: Maximum call stack size exceeded", err.Stack(), true
+	case *goja.MemoryLimitError:
+		return fmt.Sprintf("the memory limit of %s was reached", byteSize(err.Limit())), err.Stack(), true
 	case *goja.InterruptedError:
 		return fmt.Sprint(err.Value()), err.Stack(), true
 	}

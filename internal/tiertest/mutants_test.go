@@ -9,8 +9,19 @@ import (
 
 // Only the builds with the tier get a mutant, so it may also be in code that the stack machine shares.
 var mutants = []mutant.Mutant{
-	{Name: "accessor write is lost", File: "vm_property.go", Right: "*field = vm.stack[vm.sp-1]\n\t\t\tvm.finishSet", Wrong: "vm.finishSet"},
-	{Name: "zero times a negative is positive", File: "vm.go", Right: "if (left < 0) != (right < 0) {\n\t\t\t\t\tresult = _negativeZero", Wrong: "if false {\nresult = _negativeZero"},
+	{Name: "a cached read ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch || e.hops < 0 {", Wrong: "if e == nil || e.hops < 0 {"},
+	{Name: "a cached write ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n", Wrong: "if e == nil {\n"},
+	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || b.object().shape != ip.site.shape {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.k) {"},
+	{Name: "an own write ignores attributes", File: "tier_run.go", Right: "if own.tag == propertyTag {", Wrong: "if false {"},
+	{Name: "a changed prototype starts no epoch", File: "object_dictionary.go", Right: "o.runtime.vm.cacheEpoch++", Wrong: ""},
+	{Name: "a changed dictionary keeps its shape", File: "object_dictionary.go", Right: "o.shape, d.order = unobservedShape, nil", Wrong: "if d.order = nil; !o.isDictionary() {\no.shape = unobservedShape\n}"},
+	{Name: "a property is added to a sealed object", File: "tier_cache.go", Right: " || !o.base().extensible {", Wrong: " {"},
+	{Name: "a hole inherits nothing", File: "tier_element.go", Right: "arrays.base().hasIndexKeys() || objects.base().hasIndexKeys() ||", Wrong: ""},
+	{Name: "a frozen element is written", File: "tier_run.go", Right: "*variable == nil || slotAt(variable).tag == propertyTag {", Wrong: "*variable == nil {"},
+	{Name: "a sum wraps around", File: "tier_run.go", Right: "wideIntSlot(int64(x.int()) + int64(y.int()))", Wrong: "intSlot(x.int() + y.int())"},
+	{Name: "zero times a negative is positive", File: "tier_run.go", Right: " && (x.int()|y.int() >= 0 || x.int() != 0 && y.int() != 0) {", Wrong: " {"},
+	{Name: "a variable is read before it is initialised", File: "tier_run.go", Right: "case opCheckInit:\n\t\t\tif b.tag == 0 {\n\t\t\t\tgoto slow", Wrong: "case opCheckInit:\nif b.tag == 0 {\n*b = undefinedSlot"},
+	{Name: "arguments part from the parameters", File: "tier_arguments.go", Right: "!mapped && ip.k > 0", Wrong: "!mapped || ip.k > 0"},
 }
 
 // TestMutantsAreCaught shows that as many programs as the short test draws find each mutant.

@@ -107,4 +107,10 @@ ok the series through 2-language/0002-late.patch
 	c.commit("Needs the first to apply\n\nPatch: 1-fixes/change", "a.go", "package goja\n\nconst a = 2\n")
 	c.do((*Project).Export, "")
 	c.do((*Project).VerifyParts, "by itself, but patch 1-fixes/0002-change.patch does not apply")
+
+	for needs, wantErr := range map[string]string{"declare": "", "change": `0002-change.patch needs "change", which is no earlier patch`} {
+		c.git("commit", "--amend", "-m", "Says what it needs\n\nNeeds: "+needs+"\n\nPatch: 1-fixes/change")
+		c.do((*Project).Export, "")
+		c.do((*Project).VerifyParts, wantErr)
+	}
 }

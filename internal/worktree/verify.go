@@ -6,7 +6,6 @@ import (
 
 	"example.com/goja-accessors/internal/gitrepo"
 	"example.com/goja-accessors/internal/gotool"
-	"example.com/goja-accessors/internal/series"
 )
 
 // VerifyParts applies each fix by itself, and then the series, to the pinned goja with plain git am. It builds and
@@ -42,14 +41,19 @@ func (p *Project) verify(ctx context.Context, testEachPatch bool) error {
 	})
 }
 
-// verifyFixesAlone tries each patch of the first part on stock goja, which repo holds before and after.
+// verifyFixesAlone tries each patch of the first part, with only those that it says it needs, on stock goja, which
+// repo holds before and after.
 func (p *Project) verifyFixesAlone(ctx context.Context, repo gitrepo.Repo, test bool) error {
 	if len(p.series) == 0 {
 		return nil
 	}
 	part := p.series[0].Part
 	for _, fix := range p.series.In(part) {
-		if err := repo.Apply(ctx, series.Series{fix}); err != nil {
+		needed, err := p.series.In(part).WithNeeds(fix)
+		if err != nil {
+			return err
+		}
+		if err := repo.Apply(ctx, needed); err != nil {
 			return fmt.Errorf("each patch of %s must apply to stock goja by itself, but %w", part, err)
 		}
 		if test {
@@ -57,7 +61,7 @@ func (p *Project) verifyFixesAlone(ctx context.Context, repo gitrepo.Repo, test 
 				return err
 			}
 		}
-		if _, err := repo.Git(ctx, "reset", "--quiet", "--hard", "HEAD~"); err != nil {
+		if _, err := repo.Git(ctx, "reset", "--quiet", "--hard", fmt.Sprint("HEAD~", len(needed))); err != nil {
 			return err
 		}
 	}
