@@ -39,9 +39,8 @@ test-race: goja ## the tests that share programs between goroutines, with the ra
 	go test -race ./proposal ./examples/service ./conformance
 	go test -race -run 'Shared|Interrupt' ./internal/robustness
 
-test-platforms: goja ## the engine's tests on 32 bits, and its build for WebAssembly; needs linux/amd64
-	GOWORK=off GOARCH=386 go test -C goja -short .
-	GOWORK=off GOOS=js GOARCH=wasm go build -C goja .
+test-platforms: goja ## the engine's tests on 32 bits, and its build for WebAssembly
+	@scripts/test-platforms
 
 test262: goja ## test262 with the features off and on, and always hot; TEST262=dir names a checkout
 	@scripts/test262
