@@ -58,7 +58,7 @@ func instructionsPerCall(worker string, job protocol.Job) (float64, error) {
 func instructionsOf(worker string, job protocol.Job) (float64, error) {
 	valgrind := exec.Command("valgrind", "--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file="+os.DevNull, worker)
 	// The collector and the scheduler would make the count vary from run to run.
-	valgrind.Env = append(os.Environ(), "GOGC=off", "GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1")
+	valgrind.Env = append(os.Environ(), "GOGC=off", "GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1,cpu.rdtscp=off")
 	_, stderr, err := runWorker(valgrind, job)
 	if err != nil {
 		return 0, err
