@@ -19,5 +19,5 @@ function repeat(minCalls, duration) {
 
 repeat(1, job.Warmup);
 const sample = repeat(Math.max(job.MinCalls, 1), job.Duration);
-sample.Output = `${job.Want}\n${globalThis.finish?.() ?? ""}`;
+sample.Output = `${job.Want}\n${globalThis.finish ? String(globalThis.finish()) : ""}`;
 process.stdout.write(JSON.stringify(sample));
