@@ -53,11 +53,11 @@ func TestScripts(t *testing.T) {
 }
 
 // TestManualSamples runs each JavaScript sample. A Go sample must be an excerpt of the examples of package
-// proposal, which go test runs.
+// proposal or of this one, which go test runs.
 func TestManualSamples(t *testing.T) {
 	flatten := func(code string) string { return strings.Join(strings.Fields(code), " ") }
-	const goExamples = "../proposal/example_test.go"
-	tested := flatten(readAll(t, goExamples)[goExamples])
+	const goExamples, limits = "../proposal/example_test.go", "limits_test.go"
+	tested := flatten(readAll(t, goExamples)[goExamples] + readAll(t, limits)[limits])
 
 	for name, page := range readAll(t, "../README.md", "../docs/*.md", "../patches/*/*.md") {
 		for _, block := range regexp.MustCompile("(?s)```(js|go)\n(.*?)```").FindAllStringSubmatch(page, -1) {
