@@ -75,14 +75,22 @@ func TestRunawayRulesAreStopped(t *testing.T) {
 }
 
 func TestOthersAreAnsweredMeanwhile(t *testing.T) {
-	post := serve(t, fstest.MapFS{"main.js": {Data: []byte(`
+	scripts := fstest.MapFS{"main.js": {Data: []byte(`
 		const rules = {
 			hoard() { for (const kept = [];;) kept.push("x".repeat(1000)); },
 			backtrack: () => /(a|a+)+(?=b)\1/.test("a".repeat(80) + "cb"),
 			answer: () => 42,
 		};
-		function quote({ use }) { return rules[use](); }`)}}, 3*time.Second)
-	for use, want := range map[string]string{"hoard": "503 the rules took too much memory", "backtrack": "503 the rules took too long"} {
+		function quote({ use }) { return rules[use](); }`)}}
+	for _, c := range []struct {
+		use   string
+		limit time.Duration
+		want  string
+	}{
+		{"hoard", 5 * time.Minute, "503 the rules took too much memory"},
+		{"backtrack", 3 * time.Second, "503 the rules took too long"},
+	} {
+		post, use, want := serve(t, scripts, c.limit), c.use, c.want
 		runaway := make(chan string, 1)
 		go func() { runaway <- post(`{"use": "` + use + `"}`) }()
 		answered := 0
