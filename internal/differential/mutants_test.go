@@ -15,8 +15,14 @@ var mutants = []mutant.Mutant{
 	{Name: "stubs share storage", File: "compiler_accessor.go", Right: "a.storage.idx,", Wrong: "0,"},
 	{Name: "key converted twice", File: "compiler_accessor.go", Right: "c.emit(_toPropertyKey{})", Wrong: "c.emit(dup, _toPropertyKey{}, pop, _toPropertyKey{})"},
 	{Name: "computed name not given", File: "compiler_accessor.go", Right: "a.computed && initializer != nil", Wrong: "false"},
-	{Name: "wrong home object", File: "compiler_accessor.go", Right: "keyOffset+homeOffset)", Wrong: "keyOffset+1)"},
-	{Name: "fast write is lost", File: "vm_property.go", Right: "*field = vm.stack[vm.sp-1]\n\t\t\tvm.finishSet", Wrong: "vm.finishSet"},
+	{Name: "wrong home object", File: "compiler_accessor.go", Right: "a.homeSlot = a.place.homeSlot()", Wrong: "a.homeSlot = classSlot"},
+	{Name: "fast write is lost", File: "vm_property.go", Right: "*field = unboxed(vm.peek())\n\t\t\tvm.finishSet", Wrong: "vm.finishSet"},
+}
+
+func TestMutantsFitTheEngine(t *testing.T) {
+	for _, m := range mutants {
+		m.Overlay(t, "../../goja")
+	}
 }
 
 // TestMutantsAreCaught shows that the short differential test can fail.

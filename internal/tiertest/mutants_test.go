@@ -24,6 +24,12 @@ var mutants = []mutant.Mutant{
 	{Name: "arguments part from the parameters", File: "tier_arguments.go", Right: "!mapped && ip.k > 0", Wrong: "!mapped || ip.k > 0"},
 }
 
+func TestMutantsFitTheEngine(t *testing.T) {
+	for _, m := range mutants {
+		m.Overlay(t, "../../goja")
+	}
+}
+
 // TestMutantsAreCaught shows that as many programs as the short test draws find each mutant.
 func TestMutantsAreCaught(t *testing.T) {
 	mutant.SkipUnlessRequested(t)
