@@ -14,7 +14,7 @@ import (
 
 	"github.com/dop251/goja"
 
-	"example.com/goja-accessors/internal/jstest"
+	"example.com/goja-accessors/internal/enginetest/jstest"
 	"example.com/goja-accessors/proposal"
 )
 
@@ -36,7 +36,7 @@ func load(t *testing.T) []jstest.File {
 	return files
 }
 
-// isModule reports whether the file is for sobek alone, where _sobek/modules_test.go runs it.
+// isModule reports whether modules_test.go runs the file.
 func isModule(file jstest.File) bool {
 	return slices.Contains(file.Flags, "module")
 }

@@ -39,7 +39,7 @@ func ExampleCompile() {
 func ExampleParserOption() {
 	_, err := goja.Parse("rule.js", `@sealed class A {}`, proposal.ParserOption(proposal.GroupedAccessors), parser.WithDisableSourceMaps)
 	fmt.Println(err)
-	// Output: SyntaxError: This syntax needs the Decorators feature, which is not enabled at rule.js:1:1
+	// Output: SyntaxError: This syntax needs the Decorators feature, which is not enabled: call proposal.Enable(rt, proposal.Decorators), or proposal.SetDefault(proposal.Decorators) for all code at rule.js:1:1
 }
 
 func ExampleFeatures() {

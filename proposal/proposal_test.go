@@ -9,7 +9,7 @@ import (
 	"github.com/dop251/goja"
 	"github.com/dop251/goja/parser"
 
-	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/fork/gotool"
 )
 
 var samples = map[Features]string{

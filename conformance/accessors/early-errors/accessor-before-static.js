@@ -14,5 +14,5 @@ $DONOTEVALUATE();
 
 class C {
   accessor static x;
-//                ^ Unexpected identifier
+//                ^ 'static' comes first
 }

@@ -14,5 +14,5 @@ $DONOTEVALUATE();
 
 class C {
   accessor x() {}
-//          ^ Unexpected token (
+//          ^ An accessor has no parameters
 }

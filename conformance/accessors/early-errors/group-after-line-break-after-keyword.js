@@ -15,5 +15,5 @@ $DONOTEVALUATE();
 class C {
   accessor
   x { get; }
-//  ^ Unexpected token {
+//  ^ A group needs the keyword, on the line of its name
 }

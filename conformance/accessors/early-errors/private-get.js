@@ -14,5 +14,5 @@ $DONOTEVALUATE();
 
 class C {
   accessor x { #get; }
-//             ^ Expected 'get', 'set' or '#set'
+//             ^ Only the setter of a group can be private
 }

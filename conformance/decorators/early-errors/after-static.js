@@ -13,5 +13,5 @@ $DONOTEVALUATE();
 
 class C {
   static @d x;
-//       ^ Unexpected token @
+//       ^ A decorator comes before all keywords
 }

@@ -13,5 +13,5 @@ $DONOTEVALUATE();
 
 class C {
   m(@d a) {}
-//  ^ Unexpected token @
+//  ^ Decorators are not allowed on parameters
 }
