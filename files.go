@@ -4,7 +4,7 @@ package accessors
 
 import "embed"
 
-// Files holds the pin of goja, the licence, the source of package proposal, and sobek's pin and overlay.
+// Files holds the pin of goja, the licence, the source of the public packages, and sobek's pin and overlay.
 //
-//go:embed go.mod go.sum LICENSE proposal/*.go overlay/sobek.sum overlay/*/*.patch
+//go:embed go.mod go.sum LICENSE proposal/*.go loader/*.go lower/*.go lower/*.js web/*.go web/*.js overlay/sobek.sum overlay/*/*.patch
 var Files embed.FS
