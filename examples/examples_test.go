@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/runner"
+	"example.com/goja-accessors/internal/run/runner"
 	"example.com/goja-accessors/proposal"
 )
 
@@ -52,18 +52,21 @@ func TestScripts(t *testing.T) {
 	}
 }
 
-// TestManualSamples runs each JavaScript sample. A Go sample must be an excerpt of the examples of package
-// proposal or of this one, which go test runs.
+// TestManualSamples runs each JavaScript sample. A Go sample must be an excerpt of the examples of a public
+// package or of this one, which go test runs. The tests of goja-fork run the samples that are whole programs.
 func TestManualSamples(t *testing.T) {
 	flatten := func(code string) string { return strings.Join(strings.Fields(code), " ") }
-	const goExamples, limits = "../proposal/example_test.go", "limits_test.go"
-	tested := flatten(readAll(t, goExamples)[goExamples] + readAll(t, limits)[limits])
+	const goExamples = "../*/example_test.go"
+	var tested string
+	for _, source := range readAll(t, goExamples, "limits_test.go", "modules/main.go") {
+		tested += flatten(source)
+	}
 
 	for name, page := range readAll(t, "../README.md", "../docs/*.md", "../patches/*/*.md") {
 		for _, block := range regexp.MustCompile("(?s)```(js|go)\n(.*?)```").FindAllStringSubmatch(page, -1) {
 			if block[1] == "js" {
 				checkOutput(t, name, block[2])
-			} else if !strings.Contains(tested, flatten(block[2])) {
+			} else if !strings.HasPrefix(block[2], "package main") && !strings.Contains(tested, flatten(block[2])) {
 				t.Errorf("%s has a sample that is not in %s:\n%s", name, goExamples, block[2])
 			}
 		}

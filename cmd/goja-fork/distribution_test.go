@@ -12,8 +12,8 @@ import (
 	"golang.org/x/mod/module"
 	"golang.org/x/mod/zip"
 
-	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/fork/filetree"
+	"example.com/goja-accessors/internal/fork/gotool"
 )
 
 // moduleZip returns the project as a module proxy would serve it.
@@ -48,6 +48,7 @@ func (w withoutGenerated) ReadDir(name string) (kept []fs.DirEntry, err error) {
 }
 
 func TestInstallsFromAModuleZipAndNeedsOnlyGo(t *testing.T) {
+	slow(t)
 	// The module cache keeps a version for ever, so the test gets a cache of its own and reads the usual one
 	// as a proxy.
 	version, proxy, bin := module.Version{Path: "example.com/goja-accessors", Version: "v0.0.1"}, t.TempDir(), t.TempDir()
@@ -86,6 +87,7 @@ func TestInstallsFromAModuleZipAndNeedsOnlyGo(t *testing.T) {
 }
 
 func TestBuildsForOtherSystemsWithoutTheFork(t *testing.T) {
+	slow(t)
 	for _, system := range []string{"windows", "darwin"} {
 		build := gotool.Go{Env: []string{gotool.NoWorkspace, "GOOS=" + system}}
 		if _, err := build.Run(t.Context(), "build", "-o", filepath.Join(t.TempDir(), "goja-fork"), "."); err != nil {

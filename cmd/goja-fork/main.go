@@ -14,9 +14,9 @@ import (
 	"syscall"
 
 	accessors "example.com/goja-accessors"
-	"example.com/goja-accessors/internal/install"
-	"example.com/goja-accessors/internal/series"
-	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/internal/fork/install"
+	"example.com/goja-accessors/internal/fork/series"
+	"example.com/goja-accessors/internal/fork/upstream"
 	"example.com/goja-accessors/patches"
 )
 

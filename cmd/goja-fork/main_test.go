@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gitrepo"
+	"example.com/goja-accessors/internal/fork/filetree"
+	"example.com/goja-accessors/internal/fork/gitrepo"
 	"example.com/goja-accessors/patches"
 )
 

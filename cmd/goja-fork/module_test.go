@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	accessors "example.com/goja-accessors"
-	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gotool"
-	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/internal/fork/filetree"
+	"example.com/goja-accessors/internal/fork/gotool"
+	"example.com/goja-accessors/internal/fork/upstream"
 	"example.com/goja-accessors/patches"
 )
 
@@ -168,4 +168,10 @@ func (m userModule) refuses(commandLine string, parts ...string) {
 	before := m.files()
 	m.expect(m.Context(), exitFailure, commandLine, parts...)
 	m.checkFiles(before)
+}
+
+func slow(t *testing.T) {
+	if testing.Short() {
+		t.Skip("'make test-long' runs it")
+	}
 }

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/fork/filetree"
+	"example.com/goja-accessors/internal/fork/gotool"
 )
 
 // The install raises this module's x/text, and with it x/sync and x/tools.
@@ -46,6 +46,7 @@ func (m userModule) checkLoads(env ...string) {
 }
 
 func TestTidyModuleStaysTidy(t *testing.T) {
+	slow(t)
 	m := newService(t)
 	before := m.files()
 	m.succeeds("install", "golang.org/x/sync v0.19.0 => v0.", "golang.org/x/tools v0.42.0 => v0.", "golang.org/x/text v0.")
@@ -65,6 +66,7 @@ func TestTidyModuleStaysTidy(t *testing.T) {
 }
 
 func TestUntidyModuleLosesNothing(t *testing.T) {
+	slow(t)
 	for name, edit := range map[string][]string{
 		"an unused requirement":       {"get", "pgregory.net/rapid@v1.3.0"},
 		"a tool that go run compiles": {"mod", "edit", "-droptool", stringer},
@@ -88,6 +90,7 @@ func TestUntidyModuleLosesNothing(t *testing.T) {
 }
 
 func TestVendoredToolAndOtherPlatform(t *testing.T) {
+	slow(t)
 	m := newService(t)
 	m.goCommand("mod", "vendor")
 	before := m.files()
@@ -98,6 +101,7 @@ func TestVendoredToolAndOtherPlatform(t *testing.T) {
 }
 
 func TestGodebugDefaultsAreKept(t *testing.T) {
+	slow(t)
 	const godebugs = "{{.DefaultGODEBUG}}"
 	for name, files := range map[string]struct{ godebug, goWork string }{
 		"module":          {},
@@ -130,6 +134,7 @@ func TestGodebugDefaultsAreKept(t *testing.T) {
 }
 
 func TestCRLFIsKept(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	for _, name := range []string{"go.mod", "go.sum"} {
 		m.write(name, strings.ReplaceAll(m.read(name), "\n", "\r\n"))
@@ -165,6 +170,7 @@ var _ = struct{ *goja.Runtime; settings }{}.SetFeatures
 `
 
 func TestInstallThatWouldBreakTheBuild(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.write("unfinished/unfinished.go", "package unfinished\n\nvar _ int = \"broken before\"\n")
 	m.write("clash/clash.go", clashingPackage)
@@ -193,6 +199,7 @@ GOTOOLCHAIN=local exec go "$@"
 `
 
 func TestOlderGoSwitchesToolchain(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	bin := t.TempDir()
 	for _, name := range []string{"go1.25.0", "go1.26.0"} {
@@ -210,6 +217,7 @@ func TestOlderGoSwitchesToolchain(t *testing.T) {
 }
 
 func TestModFileFlag(t *testing.T) {
+	slow(t)
 	m := newModule(t, pinnedGoja(t))
 	if err := (filetree.Tree{"dev.mod": []byte(m.read("go.mod")), "dev.sum": []byte(m.read("go.sum"))}).Write("."); err != nil {
 		t.Fatal(err)
@@ -222,6 +230,7 @@ func TestModFileFlag(t *testing.T) {
 }
 
 func TestVersion(t *testing.T) {
+	slow(t)
 	m := newModule(t, pinnedGoja(t))
 	m.succeeds("install")
 	_, release, _ := strings.Cut(m.succeeds("status"), "holds ")

@@ -8,10 +8,10 @@ import (
 	"testing"
 
 	accessors "example.com/goja-accessors"
-	"example.com/goja-accessors/internal/filetree"
-	"example.com/goja-accessors/internal/gitrepo"
-	"example.com/goja-accessors/internal/overlay"
-	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/internal/fork/filetree"
+	"example.com/goja-accessors/internal/fork/gitrepo"
+	"example.com/goja-accessors/internal/fork/overlay"
+	"example.com/goja-accessors/internal/fork/upstream"
 )
 
 func pinnedSobek(t *testing.T) string {
@@ -32,6 +32,7 @@ func newSobekModule(t *testing.T) userModule {
 }
 
 func TestSobekIsRecognised(t *testing.T) {
+	slow(t)
 	m := newSobekModule(t)
 	m.useLaterParts("SPEED", "LIMITS")
 	before := m.files()
@@ -57,6 +58,7 @@ func TestSobekIsRecognised(t *testing.T) {
 }
 
 func TestModuleWithBothEngines(t *testing.T) {
+	slow(t)
 	m := newSobekModule(t)
 	m.importOnlyTokensOf(upstream.Goja, upstream.Sobek)
 	m.goCommand("mod", "edit", "-require", upstream.Path+"@"+pinnedGoja(t))
@@ -77,17 +79,33 @@ func TestModuleWithBothEngines(t *testing.T) {
 }
 
 func TestModulesExample(t *testing.T) {
-	example, err := filetree.Read(os.DirFS("../../examples/modules"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	m := newEmptyModule(t)
-	if err := example.Write("."); err != nil {
-		t.Fatal(err)
-	}
-	m.succeeds("install -engine sobek")
-	_, comment, _ := strings.Cut(m.read("main.js"), "// Output:\n")
-	if got, want := m.goCommand("run", ".", "main.js"), regexp.MustCompile(`(?m)^// `).ReplaceAllString(comment, ""); got != want || want == "" {
-		t.Errorf("got:\n%swant:\n%s", got, want)
+	slow(t)
+	for host, install := range map[string]string{"modules": "install", "sobek": "install -engine sobek"} {
+		t.Run(host, func(t *testing.T) {
+			example, err := filetree.Read(os.DirFS("../../examples/modules"))
+			if err == nil {
+				example["main.go"], err = os.ReadFile("../../examples/" + host + "/main.go")
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			m := newEmptyModule(t)
+			m.write("go.mod", "module example\n\ngo 1.26.0\n")
+			if err := example.Write("."); err != nil {
+				t.Fatal(err)
+			}
+			m.succeeds(install)
+			_, comment, _ := strings.Cut(m.read("main.js"), "// Output:\n")
+			if got, want := m.goCommand("run", ".", "main.js"), regexp.MustCompile(`(?m)^// `).ReplaceAllString(comment, ""); got != want || want == "" {
+				t.Errorf("got:\n%swant:\n%s", got, want)
+			}
+			if host == "sobek" {
+				m.checkInstallHas("flags/proposal", "flags/loader", "flags/lower", "flags/web")
+				return
+			}
+			m.goCommand("mod", "tidy", "-diff")
+			m.refuses("install -through limits", "/web, which these files import", "main.go", "-through modules")
+			m.succeeds("remove", "/loader and ", "main.go")
+		})
 	}
 }

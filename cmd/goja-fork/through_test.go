@@ -9,8 +9,8 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"example.com/goja-accessors/internal/gitrepo"
-	"example.com/goja-accessors/internal/series"
+	"example.com/goja-accessors/internal/fork/gitrepo"
+	"example.com/goja-accessors/internal/fork/series"
 	"example.com/goja-accessors/patches"
 )
 
@@ -61,6 +61,7 @@ func (m userModule) checkInstallHas(present string, absent ...string) {
 }
 
 func TestThroughIsRemembered(t *testing.T) {
+	slow(t)
 	m := newModule(t, pinnedGoja(t))
 	before := m.files()
 	count := m.useLaterParts("SPEED", "LIMITS")
@@ -97,6 +98,7 @@ func TestThroughIsRemembered(t *testing.T) {
 }
 
 func TestThroughFixesHasNoProposal(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.goCommand("mod", "vendor")
 	before := m.files()
@@ -125,6 +127,7 @@ func TestThroughFixesHasNoProposal(t *testing.T) {
 }
 
 func TestConflictInALaterPartOffersThrough(t *testing.T) {
+	slow(t)
 	m := newModule(t, pinnedGoja(t))
 	upstreamFlag := " -upstream " + pinnedGoja(t)
 	m.useLaterParts("SPEED", "vm.go")

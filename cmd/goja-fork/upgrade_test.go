@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/gotool"
+	"example.com/goja-accessors/internal/fork/gotool"
 )
 
 // releaseWithoutParts has a flat series, an older goja and no -through.
@@ -39,7 +39,45 @@ func buildRelease(t *testing.T, commit string) string {
 	return filepath.Join(dir, "goja-fork")
 }
 
+// releaseWithoutModules wrote the formats 2 and 3, and installed package proposal alone.
+const releaseWithoutModules = "d670cd3"
+
+func TestInstallOfTheReleaseWithoutModules(t *testing.T) {
+	slow(t)
+	earlier := buildRelease(t, releaseWithoutModules)
+	const program = `package main
+
+import ("fmt"; "testing/fstest"; "github.com/dop251/goja"; "example.com/goja-accessors/loader")
+
+func main() {
+	rt := goja.New()
+	rt.SetModuleLoader(loader.New(fstest.MapFS{"main.js": {Data: []byte("export default 42")}}))
+	exports, err := rt.Import("./main.js")
+	fmt.Print(exports.Get("default"), err)
+}
+`
+	for _, flags := range []string{"", "-through limits"} {
+		t.Run("install "+flags, func(t *testing.T) {
+			m := newModule(t, pinnedGoja(t))
+			before := m.files()
+			if out, err := exec.Command(earlier, strings.Fields("install "+flags)...).CombinedOutput(); err != nil {
+				t.Fatalf("%v\n%s", err, out)
+			}
+			m.expect(t.Context(), exitFailure, "status", "out of date")
+			m.succeeds("install")
+			if flags != "" { // the choice of parts holds until another is made
+				m.checkInstallHas("flags/proposal", "flags/loader")
+				m.succeeds("install -through all")
+			}
+			m.checkRuns(program)
+			m.succeeds("remove")
+			m.checkFiles(before)
+		})
+	}
+}
+
 func TestInstallOfAnEarlierRelease(t *testing.T) {
+	slow(t)
 	earlier := buildRelease(t, releaseWithoutParts)
 	for _, upgrade := range []string{"", "install", "install -through language"} {
 		t.Run("remove after "+upgrade, func(t *testing.T) {

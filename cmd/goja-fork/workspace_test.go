@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/gotool"
-	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/internal/fork/gotool"
+	"example.com/goja-accessors/internal/fork/upstream"
 )
 
 // addSibling makes a workspace in the module's root, with a second member.
@@ -16,6 +16,7 @@ func (m userModule) addSibling() {
 }
 
 func TestMemberBuildsWithoutItsWorkspace(t *testing.T) {
+	slow(t)
 	m := newService(t)
 	m.addSibling()
 	before := m.files()
@@ -29,6 +30,7 @@ func TestMemberBuildsWithoutItsWorkspace(t *testing.T) {
 }
 
 func TestImportOfASiblingAddsNoRequirement(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.addSibling()
 	m.write("uses/uses.go", "package uses\n\nimport _ \"example.com/sibling\"\n")
@@ -40,6 +42,7 @@ func TestImportOfASiblingAddsNoRequirement(t *testing.T) {
 }
 
 func TestInstallThatWouldBreakAnotherMember(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.addSibling()
 	m.write("sibling/clash/clash.go", clashingPackage)
@@ -47,6 +50,7 @@ func TestInstallThatWouldBreakAnotherMember(t *testing.T) {
 }
 
 func TestVendorInAWorkspace(t *testing.T) {
+	slow(t)
 	const vendored = "vendor/github.com/dop251/goja/vm.go"
 	for _, verb := range []string{"mod", "work"} {
 		t.Run("go "+verb+" vendor", func(t *testing.T) {
@@ -78,6 +82,7 @@ func TestVendorInAWorkspace(t *testing.T) {
 }
 
 func TestOwnVendorUnderAWorkspaceAbove(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.goCommand("mod", "vendor")
 	files := m.files()
@@ -93,6 +98,7 @@ func TestOwnVendorUnderAWorkspaceAbove(t *testing.T) {
 }
 
 func TestWorkspaceThatIsTurnedOffKeepsBuilding(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.addSibling()
 	t.Setenv("GOWORK", "off")
@@ -102,6 +108,7 @@ func TestWorkspaceThatIsTurnedOffKeepsBuilding(t *testing.T) {
 }
 
 func TestUseLinesLeaveWithTheInstall(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.addSibling()
 	m.importOnlyTokensOf(upstream.Goja)
@@ -122,6 +129,7 @@ func TestUseLinesLeaveWithTheInstall(t *testing.T) {
 }
 
 func TestAnotherMemberSeesTheInstall(t *testing.T) {
+	slow(t)
 	m := newModule(t, oldGoja)
 	m.addSibling()
 	m.goCommand("mod", "edit", "-require", "service@v0.0.0", "-replace", "service=../", "sibling/go.mod")

@@ -6,7 +6,7 @@ import (
 	"io"
 	"slices"
 
-	"example.com/goja-accessors/internal/runner"
+	"example.com/goja-accessors/internal/run/runner"
 	"example.com/goja-accessors/proposal"
 )
 

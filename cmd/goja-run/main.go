@@ -11,9 +11,9 @@ import (
 
 	"golang.org/x/term"
 
-	"example.com/goja-accessors/internal/repl"
-	"example.com/goja-accessors/internal/runner"
-	"example.com/goja-accessors/internal/sourcefile"
+	"example.com/goja-accessors/internal/run/repl"
+	"example.com/goja-accessors/internal/run/runner"
+	"example.com/goja-accessors/internal/run/sourcefile"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/fork/filetree"
 )
 
 // outcome runs the command in a directory with the given files, and returns "exit code|stdout|stderr".
@@ -70,8 +70,8 @@ func TestFailures(t *testing.T) {
 		args []string
 		want string // the start of the outcome
 	}{
-		{[]string{"syntax.js"}, "1||syntax.js:2:20: SyntaxError: An accessor group may only have one getter\n\taccessor é { get; get; }\n\t                  ^\n"},
-		{[]string{"-e", "require('./syntax')"}, "1||syntax.js:2:20: SyntaxError: An accessor group may only have one getter\n\taccessor"},
+		{[]string{"syntax.js"}, "1||syntax.js:2:20: SyntaxError: An accessor group may only have one getter, as in '{ get; set; }' or '{ get; #set; }'\n\taccessor é { get; get; }\n\t                  ^\n"},
+		{[]string{"-e", "require('./syntax')"}, "1||syntax.js:2:20: SyntaxError: An accessor group may only have one getter, as in '{ get; set; }' or '{ get; #set; }'\n\taccessor"},
 		{[]string{"throws.js", "ok.js"}, "1||throws.js:1:38: Error: no\nclass A { accessor x { get() { throw new Error('no'); } } }\n" +
 			strings.Repeat(" ", 37) + "^\n    at get x (throws.js:1:38)\n    at <anonymous> (throws.js:2:9)\n"},
 		{[]string{"-e", "require('./throws')"}, "1||throws.js:1:38: Error: no\n"},

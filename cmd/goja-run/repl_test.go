@@ -103,6 +103,21 @@ func (term *terminal) exitsWith(keys string, want int) {
 
 func bracketed(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
 
+func TestREPLAwaitsAndImports(t *testing.T) {
+	term := startREPL(t, "")
+	term.enter("const [late] = await new Promise(done => setTimeout(done, 5, [41])); function next() { return late + 1; }", "undefined")
+	term.enter("await (next())", "42")
+	term.enter("class A { static a = 1; }; await 0; Promise.resolve(A.a)", "Promise { 1 }")
+	term.enter("import util, { format } from 'node:util'", "undefined")
+	term.enter("(await import('util')).format === format && util.format('%d', A.a)", "'1'")
+	term.press("const failed = await null.x\r", "<input 6>:1:27: TypeError")
+	term.enter("const failed = await [\r2]", "undefined")
+	term.enter("failed", "[ 2 ]")
+	term.press("await new Promise(() => {})\r", "a top-level await never ends")
+	term.press("export const b = 1\r", "Only a file can export")
+	term.exitsWith(ctrlD, 0)
+}
+
 func TestREPLPrintsValuesAndSurvivesErrors(t *testing.T) {
 	term := startREPL(t, "")
 	term.enter("const a = 'text'", "undefined")
@@ -111,7 +126,7 @@ func TestREPLPrintsValuesAndSurvivesErrors(t *testing.T) {
 	term.enter("process.stdout.write('partial\\n') && 1", "partial\n1")
 	term.press("null.x\r", "<input 5>:1:6: TypeError")
 	term.press("a b\r", "SyntaxError: Unexpected identifier")
-	term.press("await a\r", "top-level await is not supported")
+	term.enter("await a", "'text'")
 	term.press("Promise.reject(7)\r", "Unhandled rejection: 7")
 	term.press("(function f() { f(); })()\r", "Maximum call stack size exceeded")
 	term.enter("'"+strings.Repeat("x", 5000)+"'.length", "5000")

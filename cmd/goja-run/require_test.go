@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/goja-accessors/internal/filetree"
+	"example.com/goja-accessors/internal/fork/filetree"
 )
 
 func TestRequire(t *testing.T) {
@@ -17,8 +17,17 @@ func TestRequire(t *testing.T) {
 		"broken.json": "{\n  \"é\": 1,\n}",
 		"entry.js":    "console.log('entry'); exports.early = 1; require('./cycle'); module.exports = { late: 2 };",
 		"cycle.js":    "console.log(require('./entry')); setTimeout(() => console.log(require('./entry.js')));",
-		"outer.js":    "\nrequire('./lost');",
+		"outer.js":    "\nrequire('./gone');",
 		"syntax.js":   "a b",
+
+		"lib.js":            "module.exports = 'sibling';",
+		"lib/index.js":      "module.exports = 'directory';",
+		"lib/deep/up.js":    "module.exports = [require('..'), module.id === __filename, require.resolve('./use') === __dirname + '/use.js'];",
+		"lib/deep/use.js":   "module.exports = load => load('./lib');",
+		"lost/package.json": `{"main": "gone.js"}`,
+		"lost/index.js":     "module.exports = 'index';",
+		"torn/package.json": "{\n\"main\": }",
+		"torn/index.js":     "",
 
 		// A package that is laid out as MobX is.
 		"node_modules/store/package.json":        `{"main": "dist/index.js", "description": "` + flag + `"}`,
@@ -29,15 +38,18 @@ func TestRequire(t *testing.T) {
 	check(t, files, []runCase{
 		{[]string{"-p", "Object.entries(require('./flag.json')).join()"}, "0|" + flag + "," + flag + " \\ ' <\u2028\n|"},
 		{[]string{"-p", "require('./UPPER.JSON').a"}, "0|" + flag + "\n|"},
-		{code("require('./broken')"), "1||broken.json:3:1: this is not JSON: …"},
+		{code("require('./broken')"), "1||broken.json:3:1: SyntaxError: Invalid JSON: …"},
 		{[]string{"entry.js"}, "0|entry\n{ early: 1 }\n{ late: 2 }\n|"},
 		{[]string{"-p", "require('store').build"}, "0|development\n|"},
-		{[]string{"outer.js"}, "1||outer.js:2:8: Error: Cannot find module './lost': …code: 'MODULE_NOT_FOUND'\n}\n"},
-		{code("require('./outer')"), "1||outer.js:2:8: Error: Cannot find module './lost': …"},
+		{[]string{"-p", "[require('./lib/'), ...require('./lib/deep/up'), require('./lib/deep/use')(require), require('./lost/')].join()"},
+			"0|directory,directory,true,true,sibling,index\n|"},
+		{code("require('./torn')"), "1||<command line>:1:8: Error: Cannot require './torn': torn/package.json:2 is not valid JSON…"},
+		{[]string{"outer.js"}, "1||outer.js:2:8: Error: Cannot find module './gone': …code: 'MODULE_NOT_FOUND'\n}\n"},
+		{code("require('./outer')"), "1||outer.js:2:8: Error: Cannot find module './gone': …"},
 		{code("for (const name of ['fs', 'node:fs', './outer.js/a', 1]) try { require(name); } catch (e) { console.log(e.name, e.code); }"),
 			"0|Error MODULE_NOT_FOUND\nError ERR_UNKNOWN_BUILTIN_MODULE\nError MODULE_NOT_FOUND\nTypeError ERR_INVALID_ARG_TYPE\n|"},
-		{code("require('fs')"), "1||…no node_modules directory has it, and the built-in modules are buffer, console, process, url, util\n…"},
-		{code("try { require('./syntax'); } catch (e) { console.log(e instanceof SyntaxError, e.message); }"), "0|true syntax.js:1:3: Unexpected identifier\n|"},
+		{code("require('fs')"), "1||…is not there in this engine. The built-in modules are buffer, console, module, process, url, util\n…"},
+		{code("try { require('./syntax'); } catch (e) { console.log(e instanceof SyntaxError, e.message); }"), "0|true Unexpected identifier at …syntax.js:1:3\n|"},
 	})
 }
 

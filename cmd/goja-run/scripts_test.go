@@ -117,6 +117,9 @@ func TestWhatScriptsExpect(t *testing.T) {
 		{code("queueMicrotask(() => null.x); queueMicrotask(() => console.log('ran'))"), "1||<command line>:1:27: TypeError…^\n    at <anonymous> (<command line>:1:27)\n"},
 		{code("const t = performance.now(); setTimeout(() => console.log(performance.now() - t >= 20), 20)"), "0|true\n|"},
 		{[]string{"-p", "const u = new URL('/b?c=1', 'http://example.com:81'); [u.origin, u.searchParams.get('c'), u instanceof URL]"}, "0|[ 'http://example.com:81', '1', true ]\n|"},
+		{[]string{"-p", "[new Buffer.from('é', 'latin1'), Buffer.of(233).toString('binary'), Buffer.allocUnsafe(1), Buffer.from('é').slice(1).toString('hex')]"},
+			"0|[ <Buffer e9>, 'é', <Buffer 00>, 'a9' ]\n|"},
+		{[]string{"-p", "[URL.canParse('http://a:99999'), URL.canParse('/b', 'http://a'), new URL(' http://a/b\\n ').href]"}, "0|[ false, true, 'http://a/b' ]\n|"},
 		{[]string{"-p", "const b = Buffer.from('é'); [b.toString('base64'), Buffer.isBuffer(b), Buffer.byteLength('é'), require('buffer').Buffer === Buffer]"}, "0|[ 'w6k=', true, 2, true ]\n|"},
 	})
 }
@@ -132,25 +135,6 @@ func TestStackTracesHaveNoGoNames(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestUnsupportedSyntaxNamesTheCause(t *testing.T) {
-	files := map[string]string{"types.ts": "let a: number = 1;", "esm.js": "export default 1;"}
-	const await = "await works only in an async function, and top-level await is not supported: wrap the code in (async…"
-	check(t, files, []runCase{
-		{code("import { a } from './a.js'"), "1||<command line>:1:1: SyntaxError: ES modules are not supported: instead of import, write…require…"},
-		{code("@decorated export class A {}"), "1||<command line>:1:12: SyntaxError: ES modules are not supported: instead of export, write module.exports…"},
-		{code("require('./esm')"), "1||esm.js:1:1: SyntaxError: ES modules are not supported…"},
-		{code("async () => await import('a')"), "1||…SyntaxError: import() is not supported: use require…"},
-		{code("import.meta.url"), "1||…SyntaxError: import.meta is not supported: use __filename…"},
-		{code("const a = await f()"), "1||<command line>:1:17: SyntaxError: " + await},
-		{code("for await (const a of b);"), "1||<command line>:1:5: SyntaxError: " + await},
-		{code("await (1)"), "1||<command line>:1:7: ReferenceError: await is not defined: " + await},
-		{code("a.await b"), "1||<command line>:1:9: SyntaxError: Unexpected identifier\n…"},
-		{[]string{"types.ts"}, "1||types.ts:1:6: SyntaxError: TypeScript is not supported: compile the file to JavaScript first…"},
-		{code("require('./types.ts')"), "1||types.ts:1:6: SyntaxError: TypeScript is not supported…"},
-		{code("require('./types')"), "1||…Cannot find module './types': types.ts is TypeScript, which is not supported…"},
-	})
 }
 
 func TestMemoryLimit(t *testing.T) {

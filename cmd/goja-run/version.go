@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	accessors "example.com/goja-accessors"
-	"example.com/goja-accessors/internal/upstream"
+	"example.com/goja-accessors/internal/fork/upstream"
 	"example.com/goja-accessors/proposal"
 )
 

@@ -1,5 +1,5 @@
 // "make mobx" installs MobX from npm beside a copy of this script, which runs as it is written.
-const { action, autorun, computed, observable } = require("mobx");
+import { action, autorun, computed, observable } from "mobx";
 
 class Cart {
   @observable accessor prices = [];

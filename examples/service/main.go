@@ -12,18 +12,10 @@ import (
 	"net/http"
 	"os"
 	"time"
-
-	"example.com/goja-accessors/proposal"
 )
 
-//go:embed rules
+//go:embed all:rules
 var builtIn embed.FS
-
-func init() {
-	// This is all that the service does differently from one on stock goja. The default also reaches the
-	// modules that require compiles.
-	proposal.SetDefault(proposal.All)
-}
 
 func main() {
 	address := flag.String("listen", "127.0.0.1:8080", "`address` to listen on")

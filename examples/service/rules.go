@@ -5,13 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path"
-	"path/filepath"
 	"sync"
 	"time"
 
 	"github.com/dop251/goja"
-	"github.com/dop251/goja_nodejs/require"
+
+	"example.com/goja-accessors/loader"
+	"example.com/goja-accessors/proposal"
+	"example.com/goja-accessors/web"
 )
 
 const (
@@ -22,13 +23,15 @@ const (
 // callQuote handles all that the rules return or throw in JavaScript, because looking at such a value can
 // run more of their code, and that has to count against the time limit.
 var callQuote = goja.MustCompile("call-quote.js", `
-	if (typeof quote !== "function") throw new TypeError("main.js must define a function quote");
-	body => {
-		try {
-			return ["reply", JSON.stringify(quote(JSON.parse(body)))];
-		} catch (error) {
-			return error?.name === "Rejection" ? ["rejection", String(error.message)] : ["failure", String(error?.stack ?? error)];
-		}
+	({ quote }) => {
+		if (typeof quote !== "function") throw new TypeError("main.js must export a function quote");
+		return body => {
+			try {
+				return ["reply", JSON.stringify(quote(JSON.parse(body)))];
+			} catch (error) {
+				return error?.name === "Rejection" ? ["rejection", String(error.message)] : ["failure", String(error?.stack ?? error)];
+			}
+		};
 	}`, true)
 
 // rejection is the reason why the rules refuse an order.
@@ -36,12 +39,11 @@ type rejection string
 
 func (r rejection) Error() string { return string(r) }
 
-// rules is one compiled program, and a pool of runtimes that have run it.
+// rules are the modules, each compiled once, and a pool of runtimes that have imported them.
 type rules struct {
-	program  *goja.Program
-	registry *require.Registry
-	limit    time.Duration
-	idle     sync.Pool
+	modules *loader.Loader
+	limit   time.Duration
+	idle    sync.Pool
 }
 
 type worker struct {
@@ -50,23 +52,7 @@ type worker struct {
 }
 
 func loadRules(scripts fs.FS, limit time.Duration) (*rules, error) {
-	source, err := fs.ReadFile(scripts, "main.js")
-	if err != nil {
-		return nil, err
-	}
-	program, err := goja.Compile("main.js", string(source), true)
-	if err != nil {
-		return nil, err
-	}
-	registry := require.NewRegistry(
-		require.WithPathResolver(func(base, name string) string { return path.Join(filepath.ToSlash(base), name) }),
-		require.WithLoader(func(name string) ([]byte, error) {
-			if info, err := fs.Stat(scripts, name); err != nil || info.IsDir() {
-				return nil, require.ModuleFileDoesNotExistError
-			}
-			return fs.ReadFile(scripts, name)
-		}))
-	r := &rules{program: program, registry: registry, limit: limit}
+	r := &rules{modules: loader.New(scripts), limit: limit}
 
 	// Starting one worker shows now whether the rules load.
 	w, err := r.newWorker(context.Background())
@@ -81,12 +67,20 @@ func (r *rules) newWorker(ctx context.Context) (*worker, error) {
 	w := &worker{rt: goja.New()}
 	w.rt.SetMaxCallStackSize(maxCallDepth)
 	w.rt.SetMemoryLimit(maxMemory)
-	r.registry.Enable(w.rt)
+	w.rt.SetModuleLoader(r.modules)
+	proposal.Enable(w.rt, proposal.All)
+	web.Enable(w.rt)
 	return w, r.withinLimit(ctx, w, func() error {
-		if _, err := w.rt.RunProgram(r.program); err != nil {
+		exports, err := w.rt.Import("./main.js")
+		if err != nil {
 			return err
 		}
-		function, err := w.rt.RunProgram(callQuote)
+		value, err := w.rt.RunProgram(callQuote)
+		if err != nil {
+			return err
+		}
+		bind, _ := goja.AssertFunction(value)
+		function, err := bind(nil, exports)
 		if err != nil {
 			return err
 		}

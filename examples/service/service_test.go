@@ -61,7 +61,7 @@ func TestRunawayRulesAreStopped(t *testing.T) {
 			accessor fail { get() { throw { get stack() { return "on purpose"; } }; } }
 			accessor answer = 42;
 		}
-		function quote({ use }) { return new Rule()[use]; }`)}}, time.Second)
+		export function quote({ use }) { return new Rule()[use]; }`)}}, time.Second)
 	for _, c := range [][2]string{
 		{"spin", "503 the rules took too long"},
 		{"recurse", "500 the rules failed"},
@@ -81,7 +81,7 @@ func TestOthersAreAnsweredMeanwhile(t *testing.T) {
 			backtrack: () => /(a|a+)+(?=b)\1/.test("a".repeat(80) + "cb"),
 			answer: () => 42,
 		};
-		function quote({ use }) { return rules[use](); }`)}}
+		export function quote({ use }) { return rules[use](); }`)}}
 	for _, c := range []struct {
 		use   string
 		limit time.Duration
@@ -107,9 +107,9 @@ func TestOthersAreAnsweredMeanwhile(t *testing.T) {
 
 func TestBrokenRulesDoNotStart(t *testing.T) {
 	for source, want := range map[string]string{
-		"class A { accessor a { get; get; } }": "one getter at main.js:1:29",
-		"require('../outside.js')":             "Invalid module",
-		"":                                     "must define a function quote",
+		"class A { accessor a { get; get; } }": "'{ get; #set; }' at main.js:1:29",
+		"import '../outside.js'":               "leads outside",
+		"":                                     "must export a function quote",
 	} {
 		if _, err := loadRules(fstest.MapFS{"main.js": {Data: []byte(source)}}, time.Minute); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", source, err, want)

@@ -3,7 +3,7 @@ class Rejection extends Error {
 }
 
 // wholeNumber guards a setter.
-exports.wholeNumber = (low, high) => (set, { name }) => function (value) {
+export const wholeNumber = (low, high) => (set, { name }) => function (value) {
   if (!Number.isInteger(value) || value < low || value > high) {
     throw new Rejection(`${name.replace("#", "")} must be a whole number from ${low} to ${high}`);
   }
@@ -11,7 +11,7 @@ exports.wholeNumber = (low, high) => (set, { name }) => function (value) {
 };
 
 // audited records each change of an accessor in its object's "steps".
-exports.audited = ({ get, set }, { name }) => ({
+export const audited = ({ get, set }, { name }) => ({
   set(value) {
     this.steps.push(`${name}: ${get.call(this)} -> ${value}`);
     set.call(this, value);

@@ -1,6 +1,6 @@
-const { audited, wholeNumber } = require("./checks.js");
+import { audited, wholeNumber } from "./checks.js";
 
-exports.Order = class {
+export class Order {
   accessor steps { get; } = [];
   accessor quantity { get; @wholeNumber(1, 1000) #set; }
   accessor unitCents { get; @wholeNumber(0, 1000000) #set; }
@@ -14,4 +14,4 @@ exports.Order = class {
     this.#quantity = quantity;
     this.#unitCents = unitCents;
   }
-};
+}

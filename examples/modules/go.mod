@@ -1,3 +1,0 @@
-module modules
-
-go 1.26.0

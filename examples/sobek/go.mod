@@ -1,0 +1,3 @@
+module sobek-example
+
+go 1.26.0

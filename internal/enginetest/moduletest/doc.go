@@ -1,0 +1,2 @@
+// Package moduletest draws graphs of modules and trees of packages, and compares how they load with Node.js.
+package moduletest

@@ -1,0 +1,63 @@
+package tiertest
+
+import (
+	"errors"
+	"testing"
+
+	"example.com/goja-accessors/internal/enginetest/mutant"
+)
+
+// Only the builds with the tier get a mutant, so it may also be in code that the stack machine shares.
+var mutants = []mutant.Mutant{
+	{Name: "a cached read ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.place", Wrong: "if e == nil {\ngoto slow\n}\nif e.place"},
+	{Name: "a cached write ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.added", Wrong: "if e == nil {\ngoto slow\n}\nif e.added"},
+	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || b.object().shape != ip.site.shape {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.k) {"},
+	{Name: "an own write ignores attributes", File: "tier_run.go", Right: "if own.tag == propertyTag {", Wrong: "if false {"},
+	{Name: "a changed prototype starts no epoch", File: "object_dictionary.go", Right: "o.runtime.vm.cacheEpoch++", Wrong: ""},
+	{Name: "a changed dictionary keeps its shape", File: "object_dictionary.go", Right: "o.shape, d.order = unobservedShape, nil", Wrong: "if d.order = nil; !o.isDictionary() {\no.shape = unobservedShape\n}"},
+	{Name: "a property is added to a sealed object", File: "tier_cache.go", Right: " && o.base().extensible\n", Wrong: "\n"},
+	{Name: "a hole inherits nothing", File: "tier_element.go", Right: "arrays.base().hasIndexKeys() || objects.base().hasIndexKeys() ||", Wrong: ""},
+	{Name: "a frozen element is written", File: "tier_run.go", Right: "*variable == nil || slotAt(variable).tag == propertyTag {", Wrong: "*variable == nil {"},
+	{Name: "a sum wraps around", File: "tier_run.go", Right: "wideIntSlot(int64(x.int()) + int64(y.int()))", Wrong: "intSlot(x.int() + y.int())"},
+	{Name: "zero times a negative is positive", File: "tier_run.go", Right: " && (x.int()|y.int() >= 0 || x.int() != 0 && y.int() != 0) {", Wrong: " {"},
+	{Name: "a variable is read before it is initialised", File: "tier_run.go", Right: "case opCheckInit:\n\t\t\tif b.isNil() {\n\t\t\t\tgoto slow", Wrong: "case opCheckInit:\nif b.isNil() {\n*b = undefinedSlot"},
+	{Name: "an accessor's field is moved whatever its attributes", File: "tier_field.go", Right: " || !o.slot(field).isField() {", Wrong: " {"},
+	{Name: "an accessor's field is found whatever the shape", File: "tier_field.go", Right: " && o.shape == ip.site.shape && ", Wrong: " && o.shape != nil && len(o.keys()) > int(ip.k) && "},
+	{Name: "a reused iterator goes on where it was", File: "array_iteration.go", Right: "it.state.obj, it.state.nextIdx = o, 0", Wrong: "it.state.obj = o"},
+	{Name: "a rest parameter keeps the last call's arguments", File: "tier_arguments.go", Right: "view.rest = emptied(view.rest)", Wrong: ""},
+	{Name: "a leaf has its caller's scope", File: "tier_run.go", Right: "vm.registersAt(sb, code), f.stash, ip", Wrong: "vm.registersAt(sb, code), scope, ip"},
+	{Name: "a leaf finds old values for missing arguments", File: "tier_run.go", Right: "r.fillMissing(int(ip.k), code.params)", Wrong: ""},
+	{Name: "a leaf ignores the limit on calls", File: "tier_leaf.go", Right: " && len(vm.callStack)+leafContexts <= vm.maxCallStackSize", Wrong: ""},
+	{Name: "a callback visits holes", File: "tier_each.go", Right: "if kind == intrinsicFind || kind == intrinsicFindIndex {", Wrong: "if true {"},
+	{Name: "a site's table ignores the epoch", File: "tier_run.go", Right: "if e.shape != o.shape || e.epoch < vm.cacheEpoch {", Wrong: "if e.shape != o.shape {"},
+	{Name: "strings of one length are equal", File: "tier_run.go", Right: "condition = sameText(b.ascii(), v.ascii())", Wrong: ""},
+	{Name: "a decrement is an increment", File: "tier_shorten.go", Right: "ip.k = -1", Wrong: ""},
+	{Name: "a switch has no gaps", File: "tier_shorten.go", Right: "c.targets[i] = c.other", Wrong: "c.targets[i] = row[0].branch(true)"},
+	{Name: "arguments part from the parameters", File: "tier_arguments.go", Right: "!mapped && ip.k > 0", Wrong: "!mapped || ip.k > 0"},
+}
+
+func TestMutantsFitTheEngine(t *testing.T) {
+	for _, m := range mutants {
+		m.Overlay(t, "../../../goja")
+	}
+}
+
+// TestMutantsAreCaught shows that as many programs as the short test draws find each mutant.
+func TestMutantsAreCaught(t *testing.T) {
+	mutant.SkipUnlessRequested(t)
+	stackMachine, generator := buildStackMachine(t), programs(forForkAlone)
+	for _, m := range mutants {
+		t.Run(m.Name, func(t *testing.T) {
+			broken := buildTiers(t, m.Overlay(t, "../../../goja"))
+			for seed := range shortChecks {
+				if err := compareEngines(generator.Example(seed), stackMachine, broken...); errors.Is(err, errBadProgram) {
+					t.Fatalf("%v\n\n%s", err, generator.Example(seed))
+				} else if err != nil {
+					t.Logf("caught by program %d: %.300v", seed+1, err)
+					return
+				}
+			}
+			t.Errorf("not caught by %d programs", shortChecks)
+		})
+	}
+}

@@ -1,0 +1,131 @@
+// What programs have in common. The host adds note(value), detail(text) and runScript(source).
+
+// Every name of the grammar is a global of some kind, so any of them can stand anywhere. Functions shadow most.
+var a = 1, c = 3, i = 0, o = { x: 1 }, g = 7, ticks = 0;
+let b = 2, d = 0.5, j = 0, p = { y: 2 }, list = [1, 2, 3], lexical = 8;
+globalThis.loose = 9;
+
+const symbol = Symbol("key");
+const objects = [], lists = [];
+const keys = ["x", "y", "z", "w", 0, "1", symbol, "-0", 1.5];
+const integers = [0, 1, -1, 2, 7, 31, 32, 46341, 65536, 1073741824, 2147483647, -2147483648];
+const numbers = [0, -0, 1, -1, 0.5, -2.5, 2147483647, 2147483648, -2147483649, 4294967295, 4294967296, 9007199254740991, NaN, Infinity];
+const strings = ["", "a", "ab", "b", "10", "9", " 1 ", "é", "a\u{1F600}", "\ud83d", "\uffff"];
+
+// Messages and the text of built-in functions vary by engine, and joining nested arrays takes exponential time.
+Array.prototype.toString = function () { return "" + this.length; };
+Function.prototype.toString = () => "function";
+
+const { apply, defineProperty, getOwnPropertyDescriptor, isExtensible, ownKeys } = Reflect;
+const arrayIterator = Object.getPrototypeOf([].values());
+
+function caught(error) {
+  if (!(error instanceof Error)) return note(error);
+  detail(error.stack);
+  return note(error.name);
+}
+
+// guarded keeps a getter, setter or trap from running inside another, and from running for ever.
+let isInHook = false, hooksLeft = 150;
+
+function guarded(hook) {
+  return function (value) {
+    if (isInHook || hooksLeft-- <= 0) return 1;
+    isInHook = true;
+    try {
+      return apply(hook, this, [value]);
+    } finally {
+      isInHook = false;
+    }
+  };
+}
+
+// spy replaces a method by one that counts its calls.
+function spy(holder, key) {
+  const original = holder[key];
+  holder[key] = function (...rest) { ticks++; return apply(original, this, rest); };
+}
+
+function widen(object, count) {
+  for (let n = 0; n < count; n++) object["k" + n] = n;
+  return object;
+}
+
+function countdown(n) {
+  return {
+    [Symbol.iterator]() { return this; },
+    next() { return { done: n-- <= 0, value: n }; },
+    return() { note("closed"); return {}; },
+  };
+}
+
+const grandparent = { z: 30, m(n) { return n; } };
+const parent = { __proto__: grandparent, y: 20 };
+
+function Point(x, y) {
+  this.x = x;
+  this.y = y;
+}
+Point.prototype = { __proto__: parent, m() { return this.x; } };
+
+class Base {
+  #hidden = 4;
+  x = 1;
+  static x = 5;
+  get y() { return this.#hidden; }
+  set y(value) { this.#hidden = value; }
+  m(n) { return n === undefined ? this.x : n; }
+}
+
+class Derived extends Base {
+  constructor(z) {
+    super();
+    this.z = z;
+  }
+  get w() { return super.y; }
+  m() { return super.m(arguments[1]); }
+}
+
+// A class that extends Stamp puts its fields on the object that it is given.
+class Stamp {
+  constructor(object) { return object; }
+}
+
+function forward() {
+  return this.m.apply(this, arguments);
+}
+
+// Small functions, which mostly need no handler, and callbacks that do.
+const isLarge = (n, index) => n > 2 || index === 3;
+const sumWithX = (object, n) => object.x - n;
+const kindOf = value => typeof value === "string" ? value === "ab" : typeof value;
+const countDown = n => n-- * 100 + --n;
+function classify(n) {
+  switch (n) { case 0: return "none"; case 1: case 2: return "few"; case 5: return "five"; case 7: return "seven"; }
+}
+const passRest = (...rest) => sumWithX.apply(null, rest);
+const noted = (value, index) => note(value) === note(index);
+const shortening = (value, index, list) => { if (index === 1 && Array.isArray(list)) list.length = 3; return index; };
+
+const table = new Map([[1, "one"], ["a", 2]]);
+const shapes = Array.from({ length: 12 }, (_, n) => ({ __proto__: n & 1 ? parent : grandparent, [n % 3 ? "x" : "k"]: n, ["k" + n]: n }));
+
+function noteProperties(object) {
+  if (note(object) !== Object(object)) return;
+  note(isExtensible(object));
+  const own = ownKeys(object);
+  note(own.length);
+  for (let n = 0; n < own.length && n < 8; n++) {
+    const property = getOwnPropertyDescriptor(object, note(own[n]));
+    note(property?.value);
+    note(property && property.writable + 2 * property.enumerable + 4 * property.configurable);
+  }
+}
+
+function noteWorld() {
+  hooksLeft = 0;
+  const world = [a, b, c, d, g, lexical, globalThis.loose, ticks, o, p, list, parent];
+  for (let n = 0; n < world.length; n++) n < 8 ? note(world[n]) : noteProperties(world[n]);
+  for (let n = 0; n < objects.length; n++) noteProperties(objects[n]);
+  for (let n = 0; n < lists.length; n++) noteProperties(lists[n]);
+}

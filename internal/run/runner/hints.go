@@ -1,0 +1,22 @@
+package runner
+
+import (
+	"regexp"
+	"strings"
+)
+
+const awaitHint = "outside an async function, await works only in a module: name the file .mjs, or give it an import or an export"
+
+// featureIsOff goes on with advice for a Go program.
+var featureIsOff = regexp.MustCompile(`^(This syntax needs the \w+ feature, which is not enabled)`)
+
+// explain adds to the parser's message what to do in goja-run.
+func explain(message string) string {
+	if found := featureIsOff.FindStringSubmatch(message); found != nil {
+		return found[1] + ": add it to -features"
+	}
+	if strings.HasSuffix(message, "outside a module") {
+		return message + `: name the file .mjs, or set "type": "module" in its package.json`
+	}
+	return message
+}
