@@ -2,7 +2,6 @@ package main
 
 import (
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -111,12 +110,8 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestManualHasEverySection(t *testing.T) {
-	page, err := os.ReadFile("../docs/performance.md")
-	if err != nil {
-		t.Fatal(err)
-	}
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "performance.md"), page, 0o666); err != nil {
+	if err := os.CopyFS(dir, os.DirFS("../docs")); err != nil {
 		t.Fatal(err)
 	}
 	tables, err := countInstructions("", nil)
@@ -128,6 +123,9 @@ func TestManualHasEverySection(t *testing.T) {
 	}
 	if err := writeDocs(dir, newResults(workload.All())); err != nil {
 		t.Error(err)
+	}
+	if writeSections(dir, []section{{name: "unheard-of"}}) == nil {
+		t.Error("a section that no page has was dropped silently")
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-var peerColours = map[string]string{fork: "#2a7ab9", part2: "#a9cbe6", quickjs: "#e08a2c", node: "#9a9a9a"}
+var peerColours = map[string]string{fork: "#2a7ab9", part2: "#a9cbe6", quickjs: "#f0c08c", quickjsC: "#e08a2c", node: "#9a9a9a"}
 
 // chart draws the table of peers: each speed-up is a bar from 1×, on a logarithmic axis.
 func (r results) chart() string {

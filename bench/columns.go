@@ -29,6 +29,7 @@ const (
 	esbuild   = "esbuild"
 	noWeakMap = "esbuild-no-weakmap"
 	quickjs   = "quickjs"
+	quickjsC  = "quickjs-c"
 	node      = "node-jitless"
 )
 
@@ -41,6 +42,7 @@ var columns = []column{
 	{name: esbuild, engine: stockEngine, source: lowered},
 	{name: noWeakMap, engine: stockEngine, source: loweredWithoutWeakMap},
 	{name: quickjs, engine: quickjsEngine, source: plain},
+	{name: quickjsC, engine: qjsEngine, source: plain},
 	{name: node, engine: nodeEngine, source: plain},
 }
 
@@ -50,7 +52,7 @@ func columnsNamed(names ...string) []column {
 
 // onGoHeap reports whether the Go runtime sees the column's objects.
 func (c column) onGoHeap() bool {
-	return c.engine != quickjsEngine && c.engine != nodeEngine
+	return c.engine != quickjsEngine && c.engine.program() == ""
 }
 
 // job has no source if the column has no spelling of w.
@@ -60,7 +62,7 @@ func (c column) job(w workload.Workload, duration time.Duration) (protocol.Job, 
 		source = fmt.Sprintf("const size = %d;\n%s", w.Size, source)
 	}
 	return protocol.Job{
-		Source: source, Mode: w.Mode, Want: w.Want, Features: c.features,
+		Source: source, Mode: w.Mode, Want: w.Want, Features: c.features, HasJobs: w.HasJobs,
 		Warmup: duration / 4, Duration: duration, MinCalls: w.MinCalls,
 	}, err
 }

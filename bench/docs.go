@@ -6,23 +6,28 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 
 	"example.com/goja-accessors/bench/workload"
 )
 
-// section is the text between two marks in performance.md.
+// pages hold the sections between them: the summary has a few, and the results have the rest.
+var pages = []string{"performance.md", "results.md"}
+
+// section is the text between two marks in one of the pages.
 type section struct {
 	name, text string
 	title      string // for the terminal
 }
 
-// writeDocs replaces the marked sections of performance.md, and draws performance.svg from the same samples.
+// writeDocs replaces the marked sections of the pages, and draws performance.svg from the same samples.
 func writeDocs(dir string, r results) error {
 	listed := r.only(func(w workload.Workload) bool { return w.Group != workload.Growth })
 	sections := append(r.summaries(),
 		section{name: "machine", text: machine()},
-		section{name: "time", text: listed.table(nanos, stock, fork, forkPlain, part2, esbuild, noWeakMap, quickjs, node)},
+		section{name: "forms", text: r.formTable()},
+		section{name: "time", text: listed.table(nanos, stock, fork, forkPlain, part2, esbuild, noWeakMap, quickjs, quickjsC, node)},
 		section{name: "allocs", text: listed.table(allocs, stock, fork, forkPlain, part2, esbuild)},
 		section{name: "retained", text: r.only(func(w workload.Workload) bool { return w.Mode.Retains() }).
 			table(retained, stock, fork, forkPlain, part2, esbuild)},
@@ -34,22 +39,31 @@ func writeDocs(dir string, r results) error {
 }
 
 func writeSections(dir string, sections []section) error {
-	name := filepath.Join(dir, "performance.md")
-	data, err := os.ReadFile(name)
-	if err != nil {
-		return err
-	}
-	page := string(data)
-	for _, s := range sections {
-		open, end := "<!-- "+s.name+" -->\n", "<!-- /"+s.name+" -->"
-		before, rest, opened := strings.Cut(page, open)
-		_, after, ended := strings.Cut(rest, end)
-		if !opened || !ended {
-			return fmt.Errorf("%s has no section %q", name, s.name)
+	unplaced := slices.Clone(sections)
+	for _, page := range pages {
+		name := filepath.Join(dir, page)
+		data, err := os.ReadFile(name)
+		if err != nil {
+			return err
 		}
-		page = before + open + s.text + end + after
+		text := string(data)
+		unplaced = slices.DeleteFunc(unplaced, func(s section) bool {
+			open, end := "<!-- "+s.name+" -->\n", "<!-- /"+s.name+" -->"
+			before, rest, _ := strings.Cut(text, open)
+			_, after, found := strings.Cut(rest, end)
+			if found {
+				text = before + open + s.text + end + after
+			}
+			return found
+		})
+		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
+			return err
+		}
 	}
-	return os.WriteFile(name, []byte(page), 0o666)
+	if len(unplaced) > 0 {
+		return fmt.Errorf("no page in %s has a section %q", dir, unplaced[0].name)
+	}
+	return nil
 }
 
 func machine() string {

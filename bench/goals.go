@@ -82,9 +82,46 @@ var libraryTargets = slices.Concat(
 	},
 )
 
+// quickjsTargets have Bellard's QuickJS in C for their yardstick, where it can do the work.
+var quickjsTargets = slices.Concat(
+	[]target{
+		overQuickJSInC("V8 v7, geometric mean", 1.15, workload.V8),
+		overQuickJSInC("libraries, geometric mean", 1.2, workload.Libraries),
+		overQuickJSInC("habits, geometric mean", 0.8, workload.Habits),
+		speedUp("the Go boundary, geometric mean", 2.2, namesIn(workload.Boundary)...),
+		speedUp("a request on a pooled runtime", 2.3, "PooledStruct", "PooledMap"),
+		speedUp("a request on a new runtime", 1.5, "FreshStruct", "FreshMap"),
+		overHandWritten("ReactiveStore, decorated", "ReactiveStore", 4),
+		overHandWritten("RequestHandler, decorated", "RequestHandler", 1.5),
+		likeHandWritten("decorated accessor, read", "DecoratedRead", 1.3),
+		likeHandWritten("decorated accessor, write", "DecoratedWrite", 1.3),
+		likeHandWritten("decorated group, read", "DecoratedGroupRead", 1.5),
+		likeHandWritten("decorated group, write", "DecoratedGroupWrite", 1.5),
+		likeHandWritten("decorated method, call", "DecoratedCall", 2),
+		likeHandWritten("new, 3 decorated accessors", "NewDecorated", 1.5),
+		within("group with methods, read: time", cell{"GroupRead", fork}, "a field, on the fork", cell{"FieldRead", fork}, nanos, 2),
+		within("group with methods, write: time", cell{"GroupWrite", fork}, "a field, on the fork", cell{"FieldWrite", fork}, nanos, 2),
+	},
+	speedUpOfEach(4, namesIn(workload.V8)),
+	speedUpOfEach(2.5, namesIn(workload.Libraries)),
+	speedUpOfEach(1.5, namesIn(workload.Habits)),
+)
+
+func likeHandWritten(work, name string, atMost float64) target {
+	return within(work+": time", cell{name, fork}, "hand-written, on the fork", cell{name, forkPlain}, nanos, atMost)
+}
+
+func overQuickJSInC(work string, atLeast float64, group workload.Group) target {
+	t := target{work: work, against: "QuickJS in C", metric: nanos, bound: atLeast}
+	for _, name := range namesIn(group) {
+		t.ratios = append(t.ratios, ratio{cell{name, quickjsC}, cell{name, fork}})
+	}
+	return t
+}
+
 // targetCells are those that some verdict rests on.
 var targetCells = sync.OnceValue(func() (cells []cell) {
-	for _, t := range slices.Concat(part2Targets, engineTargets, libraryTargets) {
+	for _, t := range slices.Concat(part2Targets, engineTargets, libraryTargets, quickjsTargets) {
 		for _, r := range t.ratios {
 			cells = append(cells, r.over)
 			if !t.inBytes() {

@@ -96,8 +96,8 @@ func chooseColumns(expression string) ([]column, error) {
 		if !pattern.MatchString(c.name) {
 			return false
 		}
-		if _, err := exec.LookPath("node"); c.engine == nodeEngine && err != nil {
-			log.Printf("leaving out %s: node is not on the PATH", c.name)
+		if _, err := exec.LookPath(c.engine.program()); c.engine.program() != "" && err != nil {
+			log.Printf("leaving out %s: %s is not on the PATH", c.name, c.engine.program())
 			return false
 		}
 		return true

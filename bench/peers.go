@@ -7,7 +7,7 @@ import (
 	"example.com/goja-accessors/bench/workload"
 )
 
-var peers = []string{fork, part2, quickjs, node}
+var peers = []string{fork, part2, quickjs, quickjsC, node}
 
 // comparison is a row of the table of peers: one workload, or the geometric mean of several.
 type comparison struct {
@@ -17,7 +17,7 @@ type comparison struct {
 
 func peerComparisons() []comparison {
 	suite, libraries := namesIn(workload.V8), namesIn(workload.Libraries)
-	rows := []comparison{{"V8 v7, geometric mean", suite}, {"Libraries, geometric mean", libraries}}
+	rows := []comparison{{"V8 v7, geometric mean", suite}, {"Libraries, geometric mean", libraries}, {"Habits, geometric mean", namesIn(workload.Habits)}}
 	for _, name := range append(suite, libraries...) {
 		rows = append(rows, comparison{name, []string{name}})
 	}

@@ -18,10 +18,12 @@ type plan struct {
 var plans = map[workload.Group]plan{
 	workload.Language:  {1, []string{stock, fork}, []string{forkPlain, part2, esbuild, noWeakMap, quickjs}},
 	workload.General:   {1, []string{stock, fork}, []string{forkPlain, part2, quickjs, node}},
-	workload.V8:        {5, []string{stock, fork}, []string{part2, quickjs, node}},
-	workload.Libraries: {4, []string{stock, fork}, []string{part2, esbuild, quickjs, node}},
-	workload.Builtins:  {2, []string{stock, fork}, []string{quickjs, node}},
+	workload.V8:        {5, []string{stock, fork}, []string{part2, quickjs, quickjsC, node}},
+	workload.Libraries: {4, []string{stock, fork}, []string{part2, esbuild, quickjs, quickjsC, node}},
+	workload.Habits:    {1, []string{stock, fork}, []string{quickjsC, node}},
+	workload.Builtins:  {2, []string{stock, fork}, []string{quickjs, quickjsC, node}},
 	workload.Boundary:  {1, []string{stock, fork}, nil},
+	workload.Requests:  {1, []string{stock, fork}, nil},
 	workload.Growth:    {0.3, []string{fork}, []string{stock, quickjs}},
 }
 
@@ -39,7 +41,7 @@ func (s schedule) durationOf(w workload.Workload) time.Duration {
 
 // planned reports whether w is for the column at all.
 func planned(w workload.Workload, column string) bool {
-	if column == node && w.Mode != protocol.Call {
+	if (column == node || column == quickjsC) && w.Mode != protocol.Call {
 		return false
 	}
 	p := plans[w.Group]

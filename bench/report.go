@@ -14,6 +14,7 @@ func (r results) summaries() []section {
 		{"targets", r.targetTable(part2Targets), "Targets of the series through part 2"},
 		{"engine-targets", r.targetTable(engineTargets), "Targets of the engine"},
 		{"library-targets", r.targetTable(libraryTargets), "Targets of libraries, built-ins and the Go boundary"},
+		{"quickjs-targets", r.targetTable(quickjsTargets), "Targets against QuickJS in C"},
 		{"growth", r.growthTable(), fmt.Sprintf("Time for ten times the work, at most %d×", mostGrowth)},
 	}
 }
@@ -71,4 +72,29 @@ func number(value float64) string {
 		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
+}
+
+// formTable shows what each form of the new syntax costs, beside the same thing written by hand.
+func (r results) formTable() string {
+	var rows strings.Builder
+	for _, form := range []struct{ title, workload string }{
+		{"a plain field, read", "FieldRead"},
+		{"a plain field, write", "FieldWrite"},
+		{"`accessor x`, read", "AutoRead"},
+		{"`accessor x`, write", "AutoWrite"},
+		{"a write through `#set;`", "PrivateSet"},
+		{"a group with methods, read", "GroupRead"},
+		{"a group with methods, write", "GroupWrite"},
+		{"a decorated accessor, read", "DecoratedRead"},
+		{"a decorated accessor, write", "DecoratedWrite"},
+		{"`new`, with three auto-accessors", "NewAuto"},
+		{"`new`, with three decorated accessors", "NewDecorated"},
+	} {
+		cells := []string{form.title}
+		for _, column := range []string{fork, forkPlain, stock} {
+			cells = append(cells, number(r.median(cell{form.workload, column}, nanos)))
+		}
+		rows.WriteString(row(cells...))
+	}
+	return header("Form", []string{"The fork", "By hand, on the fork", "By hand, on stock goja"}) + rows.String()
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -20,8 +21,20 @@ const (
 	forkEngine    engine = "fork"
 	part2Engine   engine = "part2"
 	quickjsEngine engine = "quickjs"
+	qjsEngine     engine = "qjs"
 	nodeEngine    engine = "node"
 )
+
+// program is empty unless the engine is one that has to be installed.
+func (e engine) program() string {
+	switch e {
+	case nodeEngine:
+		return "node"
+	case qjsEngine:
+		return cmp.Or(os.Getenv("QJS"), "qjs")
+	}
+	return ""
+}
 
 // workers is the directory that holds them.
 type workers string
@@ -31,8 +44,12 @@ func (dir workers) path(name string) string {
 }
 
 func (dir workers) command(ctx context.Context, e engine) *exec.Cmd {
-	if e == nodeEngine {
-		return exec.CommandContext(ctx, "node", "--jitless", "cmd/node-worker/main.js")
+	const script = "cmd/script-worker/main.js"
+	switch e {
+	case nodeEngine:
+		return exec.CommandContext(ctx, e.program(), "--jitless", script)
+	case qjsEngine:
+		return exec.CommandContext(ctx, e.program(), "--std", "--script", script)
 	}
 	return exec.CommandContext(ctx, dir.path(string(e)))
 }
@@ -68,7 +85,7 @@ func (dir workers) buildWorker(e engine) error {
 		if err := os.RemoveAll(source); err != nil {
 			return err
 		}
-		if err := goCommand("off", "run", "-C", "..", "./internal/cmd/series", "write", "-through", "language", source); err != nil {
+		if err := goCommand("off", "run", "-C", "..", "./internal/fork/cmd/series", "write", "-through", "language", source); err != nil {
 			return err
 		}
 		// Without paths in the build, Go's cache serves any directory.

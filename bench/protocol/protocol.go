@@ -29,6 +29,15 @@ const (
 	Export Mode = "export"
 	// ExportTo exports it to a struct.
 	ExportTo Mode = "export-to"
+
+	// PooledStruct passes a Go struct to run, which calls Go's functions, and exports the result to a struct.
+	PooledStruct Mode = "pooled-struct"
+	// PooledMap passes the same data as maps and slices.
+	PooledMap Mode = "pooled-map"
+	// FreshStruct is PooledStruct on a new runtime.
+	FreshStruct Mode = "fresh-struct"
+	// FreshMap is PooledMap on a new runtime.
+	FreshMap Mode = "fresh-map"
 )
 
 // Crossings is how often one call of CallScript, ToValue, Export or ExportTo crosses the boundary, before
@@ -51,6 +60,7 @@ type Job struct {
 	Mode     Mode
 	Want     string // what run returns, every time; if empty, whatever it returns first
 	Features bool   // whether the fork gets its features
+	HasJobs  bool   // whether run leaves promise jobs, which belong to its time
 	Warmup   time.Duration
 	Duration time.Duration
 	MinCalls int // timed calls that are made even if Duration is over

@@ -113,6 +113,11 @@ func access() []Workload {
 	privateSet := classOf(
 		"accessor id { get; #set; }"+fill,
 		"#value; get id() { return this.#value; } set #id(v) { this.#value = v; }"+fill, false)
+	checkedGroup := classOf(
+		"#x = 7; @checked accessor x0 { get() { return this.#x; } set(v) { this.#x = v; } }", handChecked("x0", "7"), false)
+	counted := classOf(
+		"@(method => function (...args) { calls ^= 1; return method.apply(this, args); }) add(a, b) { return a + b; }",
+		"add(a, b) { calls ^= 1; return a + b; }", true)
 	return []Workload{
 		field.read("FieldRead"),
 		field.write("FieldWrite"),
@@ -125,6 +130,10 @@ func access() []Workload {
 		overProperty.write("SetterWrite"),
 		decoratedClass(1).read("DecoratedRead"),
 		decoratedClass(1).write("DecoratedWrite"),
+		checkedGroup.read("DecoratedGroupRead"),
+		checkedGroup.write("DecoratedGroupWrite"),
+		counted.in("DecoratedCall", protocol.Call, turns*unroll, strconv.Itoa(turns),
+			"let calls = 0; CLASS const c = new C(); function run() { const o = c; let v; "+loop("v = o.add(i, 1);")+" return v; }"),
 	}
 }
 

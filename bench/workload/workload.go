@@ -24,10 +24,14 @@ const (
 	V8 Group = "v8"
 	// Libraries is packages from npm, and a service's JSON.
 	Libraries Group = "libraries"
+	// Habits is small pieces of code in the style of today.
+	Habits Group = "habits"
 	// Builtins is JSON and the keyed collections by themselves.
 	Builtins Group = "builtins"
 	// Boundary is the crossings between Go and JavaScript.
 	Boundary Group = "boundary"
+	// Requests is what a Go service does for one request.
+	Requests Group = "requests"
 	// Growth is the two sizes of each GrowthCase.
 	Growth Group = "growth"
 )
@@ -43,6 +47,7 @@ type Workload struct {
 	Lowerable bool   // whether esbuild can compile Proposal, which it cannot if there is a group
 	Ops       int    // how many of the named operation one call of run performs
 	Want      string // what run returns; if empty, the engines must agree on it
+	HasJobs   bool   // whether run leaves promise jobs
 	MinCalls  int    // the fewest timed calls that make a fair measurement
 	Size      int    // if not zero, the value of the script's constant size
 
@@ -59,8 +64,10 @@ func All() []Workload {
 		grouped(General, general()),
 		grouped(V8, v8Suite()),
 		grouped(Libraries, libraries()),
+		grouped(Habits, habits()),
 		grouped(Builtins, builtins()),
 		grouped(Boundary, boundary()),
+		grouped(Requests, requests()),
 		grouped(Growth, growth()),
 	)
 }

@@ -47,6 +47,8 @@ func prepare(job *protocol.Job) (subject protocol.Subject, err error) {
 		err = loaded.check(job)
 	case protocol.UseGo:
 		err = loaded.setGoGlobals()
+	case protocol.PooledStruct, protocol.PooledMap, protocol.FreshStruct, protocol.FreshMap:
+		subject.Call, err = request(program, job)
 	case protocol.CallScript, protocol.ToValue, protocol.Export, protocol.ExportTo:
 		cross := crossings[job.Mode]
 		subject.Call = func() (any, error) {
