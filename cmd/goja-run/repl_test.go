@@ -115,6 +115,7 @@ func TestREPLAwaitsAndImports(t *testing.T) {
 	term.enter("failed", "[ 2 ]")
 	term.press("await new Promise(() => {})\r", "a top-level await never ends")
 	term.press("export const b = 1\r", "Only a file can export")
+	term.press("await using c = null\r", "put braces around the scope of 'await using'")
 	term.exitsWith(ctrlD, 0)
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/dop251/goja/ast"
 	"github.com/dop251/goja/file"
 	"github.com/dop251/goja/parser"
+	"github.com/dop251/goja/token"
 	"github.com/dop251/goja/unistring"
 )
 
@@ -37,6 +38,9 @@ func Compile(name, source string, strict bool, options ...parser.Option) (*goja.
 		case *ast.FunctionDeclaration:
 			program.Body = append(program.Body, statement)
 		case *ast.LexicalDeclaration:
+			if statement.Token == token.USING || statement.Token == token.AWAIT_USING {
+				return nil, syntaxError("What an input declares lives on, so it cannot be disposed of: put braces around the scope of '"+statement.Token.String()+"'", module.File, int(statement.Idx)-1)
+			}
 			declare(statement.Idx, statement.List...)
 		case *ast.ClassDeclaration:
 			declare(statement.Idx0(), &ast.Binding{Target: statement.Class.Name, Initializer: statement.Class})
