@@ -12,7 +12,7 @@ LONG_TESTS := ./cmd/goja-fork ./internal/fork/worktree ./internal/enginetest/run
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
 .PHONY: help run build playground playground-site test lint
-.PHONY: goja fold patches listing unicode-tables sobek-overlay rebase pr
+.PHONY: goja fold patches listing unicode-tables cldr-data sobek-overlay rebase pr
 .PHONY: test-long test-checked test-race test-platforms test262 test-stock test-nodejs test-sobek test-lower test-playground apidiff verify-series
 .PHONY: test-packages test-oracles test-tier test-mutants fuzz fuzz-tier fuzz-builtins fuzz-regexps verify-series-long
 .PHONY: bench bench-docs bench-instructions
@@ -66,6 +66,11 @@ unicode-tables: goja ## write the regexp matcher's Unicode tables into goja/ ane
 	cd out/unicode && npm install --no-audit --no-fund && node tables.js >unicode.txt
 	cp out/unicode/unicode.txt goja/internal/jsregexp/
 
+cldr-data: ## write the locale data of package intl anew; needs npm
+	mkdir -p out/cldr
+	cp scripts/cldr/* out/cldr/
+	cd out/cldr && npm install --no-audit --no-fund && node generate.js $(CURDIR)/intl/internal/cldr
+
 sobek-overlay: ## fit overlay/ to the series; EDIT=part/topic opens one patch, UPSTREAM=version moves sobek's pin
 	@$(SERIES) overlay $(if $(EDIT),-edit $(EDIT)) $(if $(UPSTREAM),-upstream $(UPSTREAM))
 
@@ -88,7 +93,7 @@ test-checked: goja ## the engine's tests and the language's with every unsafe ca
 
 test-race: goja ## the tests that share programs between goroutines, with the race detector
 	GOWORK=off go test -C goja -race -run 'Shared|Feature|Interrupt|WeakMap|Hot|IsHeld' . ./parser
-	go test -race ./proposal ./loader ./web ./examples/service ./conformance
+	go test -race ./proposal ./loader ./web ./intl ./examples/service ./conformance
 	go test -race -run 'Shared|Interrupt' ./internal/enginetest/robustness
 
 test-platforms: goja ## the engine's tests on 32 bits, and those of the limits on WebAssembly
@@ -128,6 +133,7 @@ test-oracles: goja out/npm/node_modules ## long differential tests against Node.
 	go test ./cmd/goja-run -count=1 -timeout 0 -v -run Node -values $(CHECKS)
 	go test ./internal/enginetest/regexptest -count=1 -timeout 0 -v -pairs $$((50 * $(CHECKS)))
 	go test ./internal/enginetest/moduletest -count=1 -timeout 0 -v -draws $(CHECKS)
+	go test ./internal/enginetest/intltest -count=1 -timeout 0 -v -run Node -calls $$((5 * $(CHECKS) / 2))
 	go test ./internal/enginetest/lowertest -count=1 -timeout 0 -v -run Drawn -rapid.checks $(CHECKS) -rapid.nofailfile
 
 test-tier: goja ## compare the register tier with the stack machine, stock goja and Node.js; CHECKS=n
