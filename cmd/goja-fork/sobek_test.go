@@ -100,7 +100,7 @@ func TestModulesExample(t *testing.T) {
 				t.Errorf("got:\n%swant:\n%s", got, want)
 			}
 			if host == "sobek" {
-				m.checkInstallHas("flags/proposal", "flags/loader", "flags/lower", "flags/web")
+				m.checkInstallHas("flags/proposal", "flags/loader", "flags/lower", "flags/web", "flags/intl")
 				return
 			}
 			m.goCommand("mod", "tidy", "-diff")

@@ -43,6 +43,7 @@ type Release struct {
 	Series series.Series
 
 	project    fs.FS
+	projectMod *modfile.File
 	modulePath string
 	flags      filetree.Tree // the public packages that the series can carry
 	lastPart   string        // the name of the part that the series was cut after, if it was
@@ -52,9 +53,16 @@ type Release struct {
 // publicPackage is one that users import. It compiles only if the engine has that part of the series.
 type publicPackage struct {
 	dir, part string
+	requires  []string // the modules that it imports, less those that the engine requires
 }
 
-var publicPackages = []publicPackage{{"proposal", series.ProposalPart}, {"loader", "modules"}, {"web", "modules"}, {"lower", "modules"}}
+var publicPackages = []publicPackage{
+	{dir: "proposal", part: series.ProposalPart},
+	{dir: "loader", part: "modules"},
+	{dir: "web", part: "modules"},
+	{dir: "lower", part: "modules"},
+	{dir: "intl", part: "standard", requires: []string{"github.com/clipperhouse/uax29/v2"}},
+}
 
 // LoadRelease takes the pin, the licence and the public packages from project, and the series from patches.
 func LoadRelease(project, patches fs.FS) (*Release, error) {
@@ -65,9 +73,14 @@ func LoadRelease(project, patches fs.FS) (*Release, error) {
 	r := &Release{project: project, modulePath: modfile.ModulePath(files["go.mod"]), flags: filetree.Tree{}}
 	for path, data := range files {
 		inPackage := slices.ContainsFunc(publicPackages, func(p publicPackage) bool { return strings.HasPrefix(path, p.dir+"/") })
-		if path == "LICENSE" || inPackage && !strings.HasSuffix(path, "_test.go") {
+		if inPackage && strings.HasSuffix(path, ".bin") {
+			r.flags[path] = data
+		} else if path == "LICENSE" || inPackage && !strings.HasSuffix(path, "_test.go") {
 			r.flags[path] = filetree.WithLF(data)
 		}
+	}
+	if r.projectMod, err = modfile.ParseLax("go.mod", files["go.mod"], nil); err != nil {
+		return nil, err
 	}
 	if r.Pin, err = upstream.ReadPin(project); err != nil {
 		return nil, err
@@ -79,9 +92,11 @@ func LoadRelease(project, patches fs.FS) (*Release, error) {
 
 // uncarried returns the public packages whose part the series lacks.
 func (r *Release) uncarried() []publicPackage {
-	return slices.DeleteFunc(slices.Clone(publicPackages), func(p publicPackage) bool {
-		return slices.ContainsFunc(r.Series.Parts(), func(part series.Part) bool { return part.Name == p.part })
-	})
+	return slices.DeleteFunc(slices.Clone(publicPackages), r.carries)
+}
+
+func (r *Release) carries(p publicPackage) bool {
+	return slices.ContainsFunc(r.Series.Parts(), func(part series.Part) bool { return part.Name == p.part })
 }
 
 func (r *Release) dropUncarried() {
@@ -202,9 +217,22 @@ func (r *Release) build(ctx context.Context, query string) (payload, error) {
 	for path, data := range r.flags {
 		p.files[flagsDir+"/"+path] = data
 	}
-	p.files[flagsDir+"/go.mod"] = fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, p.goVersion, r.Pin.Engine.Path, stock.Version)
+	p.files[flagsDir+"/go.mod"] = r.flagsGoMod(p.goVersion, stock.Version)
 	p.files[keepName] = fmt.Appendf(nil, keepFile, r.ProposalPath())
 	return p, nil
+}
+
+// flagsGoMod pins what the packages import. A user's go.mod gains such a module only when its package is imported.
+func (r *Release) flagsGoMod(goVersion, engineVersion string) []byte {
+	text := fmt.Appendf(nil, "module %s\n\ngo %s\n\nrequire %s %s\n", r.modulePath, goVersion, r.Pin.Engine.Path, engineVersion)
+	for _, p := range publicPackages {
+		for _, path := range p.requires {
+			if r.carries(p) {
+				text = fmt.Appendf(text, "\nrequire %s %s\n", path, required(r.projectMod, path))
+			}
+		}
+	}
+	return text
 }
 
 // withRemedies adds the ways around err, if it is a conflict with that version of the engine.

@@ -41,6 +41,7 @@ func (s *Session) enableGlobals() map[string]*goja.Object {
 		native.SetGlobal(s.rt, name, value)
 	}
 	web.Enable(s.rt)
+	enableIntl(s.rt)
 	return builtIn
 }
 
