@@ -12,6 +12,7 @@ import (
 	"github.com/dop251/goja"
 
 	"example.com/goja-accessors/internal/run/runner"
+	"example.com/goja-accessors/intl"
 	"example.com/goja-accessors/loader"
 	"example.com/goja-accessors/proposal"
 	"example.com/goja-accessors/web"
@@ -58,13 +59,14 @@ func TestPackages(t *testing.T) {
 	}
 }
 
-// inService has nothing but the loader, package web and a small console, under all three limits.
+// inService has nothing but the loader, the packages web and intl, and a small console, under all three limits.
 func inService(modules *loader.Loader, name string, out *strings.Builder) error {
 	rt := goja.New()
 	rt.SetMaxCallStackSize(1000)
 	rt.SetMemoryLimit(64 << 20)
 	defer time.AfterFunc(timeLimit, func() { rt.Interrupt("too slow") }).Stop()
 	web.Enable(rt)
+	intl.Enable(rt)
 	rt.SetModuleLoader(modules)
 	rt.Set("console", map[string]any{"log": func(line string) { out.WriteString(line + "\n") }, "warn": func() {}})
 	_, err := rt.Import("./" + name)
