@@ -171,3 +171,13 @@ func TestSegmentsOfLongText(t *testing.T) {
 				segment === want[i] && segments.containing(index + segment.length - 1).index === index);
 		})`, "true")
 }
+
+func TestOddValuesOnlyThrow(t *testing.T) {
+	source, err := os.ReadFile("testdata/odd-values.js")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if calls, err := newRuntime().RunString(string(source)); err != nil || calls.ToInteger() < 10_000 {
+		t.Errorf("%v calls: %v", calls, err)
+	}
+}

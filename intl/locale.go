@@ -29,7 +29,7 @@ func (r *realm) readLocale(tagValue, optionsValue goja.Value) string {
 	t.Script = cmp.Or(o.text("script", "4 letters", tag.IsScript), t.Script)
 	t.Region = cmp.Or(o.text("region", "2 letters or 3 digits", tag.IsRegion), t.Region)
 	if variants := o.text("variants", "different variant subtags, joined by hyphens", tag.IsVariants); variants != "" {
-		t.Variants = strings.Split(strings.ToLower(variants), "-")
+		t.Variants = strings.Split(variants, "-")
 	}
 	if t.Keywords == nil {
 		t.Keywords = map[string]string{}
@@ -47,8 +47,7 @@ func (r *realm) readLocale(tagValue, optionsValue goja.Value) string {
 			t.Keywords[keyword[0]] = keyword[1]
 		}
 	}
-	t.Canonicalize()
-	return t.String()
+	return r.parseTag(t.String()).String()
 }
 
 func dayName(day string) string {

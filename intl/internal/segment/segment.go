@@ -7,7 +7,6 @@ import (
 	"unicode/utf16"
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
-	"github.com/clipperhouse/uax29/v2/sentences"
 	"github.com/clipperhouse/uax29/v2/words"
 	"github.com/dop251/goja"
 )
@@ -26,7 +25,7 @@ func (t Text) first(text string) string {
 	case "word":
 		return words.FromString(text).First()
 	case "sentence":
-		return sentences.FromString(text).First()
+		return firstSentence(text)
 	}
 	return graphemes.FromString(text).First()
 }
@@ -34,7 +33,7 @@ func (t Text) first(text string) string {
 // From returns the end of the segment that starts there, and whether it has a letter or a digit.
 func (t Text) From(start int) (end int, isWordLike bool) {
 	for size := 32; ; size += min(size, t.Units.Length()-start-size) {
-		t.CheckLimits(8 * int64(size))
+		t.CheckLimits(12 * int64(size))
 		limit := start + min(size, t.Units.Length()-start)
 		window := t.Units.Substring(start, limit).String() // a lone surrogate becomes U+FFFD, which is also one unit
 		segment := t.first(window)

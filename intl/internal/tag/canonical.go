@@ -8,9 +8,9 @@ import (
 	"example.com/goja-accessors/intl/internal/cldr"
 )
 
-// Canonicalize replaces outdated subtags and sorts the rest, as annex C of UTS #35 says.
-func (t *Tag) Canonicalize() {
-	t.ID = t.ID.withUsualCase().canonical()
+// canonicalize replaces outdated subtags and sorts the rest, as annex C of UTS #35 says.
+func (t *Tag) canonicalize() {
+	t.ID = t.ID.canonical()
 	if t.Source.Language != "" {
 		t.Source = t.Source.canonical()
 	}
@@ -40,11 +40,21 @@ func CanonicalType(key, value string) string {
 }
 
 func (id ID) canonical() ID {
-	aliases := cldr.Aliases()
 	id.Variants = slices.Sorted(slices.Values(id.Variants))
-	for replaced := true; replaced; {
-		id, replaced = id.replaceLanguage()
+	for {
+		var replaced bool
+		if id, replaced = id.replaceLanguage(); replaced {
+			continue
+		}
+		before := id.String()
+		if id = id.replaceOtherSubtags(); id.String() == before {
+			return id
+		}
 	}
+}
+
+func (id ID) replaceOtherSubtags() ID {
+	aliases := cldr.Aliases()
 	id.Script = cmp.Or(aliases.Scripts[id.Script], id.Script)
 	if regions := strings.Fields(aliases.Regions[id.Region]); len(regions) == 1 {
 		id.Region = regions[0]

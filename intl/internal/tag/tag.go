@@ -98,13 +98,8 @@ func (r *reader) id() (id ID) {
 	if id.Language = r.one(IsLanguage); id.Language != "" {
 		id.Script, id.Region, id.Variants = r.one(IsScript), r.one(IsRegion), r.all(isVariant)
 	}
-	return id.withUsualCase()
-}
-
-func (id ID) withUsualCase() ID {
-	id.Language, id.Region = strings.ToLower(id.Language), strings.ToUpper(id.Region)
-	if id.Script != "" {
-		id.Script = strings.ToUpper(id.Script[:1]) + strings.ToLower(id.Script[1:])
+	if id.Region = strings.ToUpper(id.Region); id.Script != "" {
+		id.Script = strings.ToUpper(id.Script[:1]) + id.Script[1:]
 	}
 	return id
 }
@@ -152,7 +147,7 @@ func Parse(text string) (Tag, error) {
 	if repeats(singletons) || repeats(t.Variants) || repeats(t.Source.Variants) {
 		return Tag{}, errors.New("it repeats a variant or an extension")
 	}
-	t.Canonicalize()
+	t.canonicalize()
 	return t, nil
 }
 
