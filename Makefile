@@ -93,8 +93,8 @@ test-checked: goja ## the engine's tests and the language's with every unsafe ca
 
 test-race: goja ## the tests that share programs between goroutines, with the race detector
 	GOWORK=off go test -C goja -race -run 'Shared|Feature|Interrupt|WeakMap|Hot|IsHeld' . ./parser
-	go test -race ./proposal ./loader ./web ./intl ./examples/service ./conformance
-	go test -race -run 'Shared|Interrupt' ./internal/enginetest/robustness
+	go test -race ./proposal ./loader ./web ./examples/service ./conformance
+	go test -race -run 'Shared|Interrupt' ./internal/enginetest/robustness ./intl
 
 test-platforms: goja ## the engine's tests on 32 bits, and those of the limits on WebAssembly
 	@scripts/test-platforms
