@@ -39,7 +39,7 @@ func Compile(name, source string, strict bool, options ...parser.Option) (*goja.
 			program.Body = append(program.Body, statement)
 		case *ast.LexicalDeclaration:
 			if statement.Token == token.USING || statement.Token == token.AWAIT_USING {
-				return nil, syntaxError("What an input declares lives on, so it cannot be disposed of: put braces around the scope of '"+statement.Token.String()+"'", module.File, int(statement.Idx)-1)
+				return nil, syntaxError("What an input declares lives on, so it cannot be disposed of: put braces around the scope of '"+statement.Token.String()+"'", module.File, int(statement.List[0].Idx0())-1)
 			}
 			declare(statement.Idx, statement.List...)
 		case *ast.ClassDeclaration:
