@@ -42,6 +42,7 @@ func TestModules(t *testing.T) {
 		{code("await new Promise(() => {})"), "1||<command line>: a top-level await never ends…"},
 		{code("require('./slow.mjs')"), "1||<command line>:1:8: Error: 'slow.mjs' cannot be required, as 'slow.mjs' has a top-level await: use import() instead…"},
 		{code("await (1)"), "1||<command line>:1:7: ReferenceError: await is not defined: outside an async function, await works only in a module…"},
+		{code("Temporal.Now"), "1||<command line>:1:1: ReferenceError: Temporal is not defined: install the npm package temporal-polyfill…"},
 		{code("a.await b"), "1||<command line>:1:9: SyntaxError: Unexpected identifier\n…"},
 		{[]string{"-timeout", "50ms", "-e", "await new Promise(done => setTimeout(done, 1e6))"}, "1||…the time limit of 50ms was reached…"},
 	})

@@ -5,7 +5,13 @@ import (
 	"strings"
 )
 
-const awaitHint = "outside an async function, await works only in a module: name the file .mjs, or give it an import or an export"
+// hints say what to do about errors that a script throws, by their messages.
+var hints = map[string]string{
+	"ReferenceError: await is not defined":             "outside an async function, await works only in a module: name the file .mjs, or give it an import or an export",
+	"ReferenceError: Temporal is not defined":          `install the npm package temporal-polyfill, and import "temporal-polyfill/global"`,
+	"ReferenceError: SharedArrayBuffer is not defined": "a script has only one thread here, so use an ArrayBuffer",
+	"ReferenceError: Atomics is not defined":           "a script has only one thread here, so read and write the array directly",
+}
 
 // featureIsOff goes on with advice for a Go program.
 var featureIsOff = regexp.MustCompile(`^(This syntax needs the \w+ feature, which is not enabled)`)

@@ -56,8 +56,8 @@ func (s *Session) report(prefix string, err error) error {
 	default:
 		f.message = s.sources.shortenPaths(f.message)
 	}
-	if f.message == "ReferenceError: await is not defined" {
-		f.message += ": " + awaitHint
+	if hint, ok := hints[f.message]; ok {
+		f.message += ": " + hint
 	}
 	if !isError && prefix == "" {
 		prefix = "Uncaught "
