@@ -181,3 +181,10 @@ func TestOddValuesOnlyThrow(t *testing.T) {
 		t.Errorf("%v calls: %v", calls, err)
 	}
 }
+
+func TestEnableAllocatesNothing(t *testing.T) {
+	plain := testing.AllocsPerRun(100, func() { goja.New() })
+	if enabled := testing.AllocsPerRun(100, func() { Enable(goja.New()) }); enabled > plain {
+		t.Errorf("a runtime takes %v allocations, and %v with Enable", plain, enabled)
+	}
+}
