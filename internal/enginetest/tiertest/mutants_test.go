@@ -9,11 +9,11 @@ import (
 
 // Only the builds with the tier get a mutant, so it may also be in code that the stack machine shares.
 var mutants = []mutant.Mutant{
-	{Name: "a cached read ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.place", Wrong: "if e == nil {\ngoto slow\n}\nif e.place"},
+	{Name: "an inherited read ignores the epoch", File: "tier_run.go", Right: "ip.site.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tv = ip.site.fixed", Wrong: "false {\ngoto slow\n}\nv = ip.site.fixed"},
 	{Name: "a cached write ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.added", Wrong: "if e == nil {\ngoto slow\n}\nif e.added"},
-	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || b.object().shape != ip.site.shape {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.k) {"},
+	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || !ip.remembers(b.object().shape) {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.site.slot) {"},
 	{Name: "an own write ignores attributes", File: "tier_run.go", Right: "if own.tag == propertyTag {", Wrong: "if false {"},
-	{Name: "a changed prototype starts no epoch", File: "object_dictionary.go", Right: "o.runtime.vm.cacheEpoch++", Wrong: ""},
+	{Name: "a changed prototype starts no epoch", File: "object_dictionary.go", Right: "math.MaxUint8-1) + 1\n\t\to.runtime.vm.cacheEpoch++", Wrong: "math.MaxUint8-1) + 1"},
 	{Name: "a changed dictionary keeps its shape", File: "object_dictionary.go", Right: "o.shape, d.order = unobservedShape, nil", Wrong: "if d.order = nil; !o.isDictionary() {\no.shape = unobservedShape\n}"},
 	{Name: "a property is added to a sealed object", File: "tier_cache.go", Right: " && o.base().extensible\n", Wrong: "\n"},
 	{Name: "a hole inherits nothing", File: "tier_element.go", Right: "arrays.base().hasIndexKeys() || objects.base().hasIndexKeys() ||", Wrong: ""},
@@ -25,15 +25,22 @@ var mutants = []mutant.Mutant{
 	{Name: "an accessor's field is found whatever the shape", File: "tier_field.go", Right: " && o.shape == ip.site.shape && ", Wrong: " && o.shape != nil && len(o.keys()) > int(ip.k) && "},
 	{Name: "a reused iterator goes on where it was", File: "array_iteration.go", Right: "it.state.obj, it.state.nextIdx = o, 0", Wrong: "it.state.obj = o"},
 	{Name: "a rest parameter keeps the last call's arguments", File: "tier_arguments.go", Right: "view.rest = emptied(view.rest)", Wrong: ""},
-	{Name: "a leaf has its caller's scope", File: "tier_run.go", Right: "vm.registersAt(sb, code), f.stash, ip", Wrong: "vm.registersAt(sb, code), scope, ip"},
-	{Name: "a leaf finds old values for missing arguments", File: "tier_run.go", Right: "r.fillMissing(int(ip.k), code.params)", Wrong: ""},
-	{Name: "a leaf ignores the limit on calls", File: "tier_leaf.go", Right: " && len(vm.callStack)+leafContexts <= vm.maxCallStackSize", Wrong: ""},
+	{Name: "a lazy call has its caller's scope", File: "tier_run.go", Right: "f.warmth.header.beforeStart(r.at(regAt(0))), f.stash", Wrong: "f.warmth.header.beforeStart(r.at(regAt(0))), scope"},
+	{Name: "a lazy call finds old values for missing arguments", File: "tier_run.go", Right: "r.fillMissing(args, f.warmth.header.params())", Wrong: ""},
+	{Name: "a lazy call ignores the limit on calls", File: "tier_lazy.go", Right: "if len(vm.callStack)+lazyContexts > vm.maxCallStackSize {", Wrong: "if false {"},
 	{Name: "a callback visits holes", File: "tier_each.go", Right: "if kind == intrinsicFind || kind == intrinsicFindIndex {", Wrong: "if true {"},
-	{Name: "a site's table ignores the epoch", File: "tier_run.go", Right: "if e.shape != o.shape || e.epoch < vm.cacheEpoch {", Wrong: "if e.shape != o.shape {"},
-	{Name: "strings of one length are equal", File: "tier_run.go", Right: "condition = sameText(b.ascii(), v.ascii())", Wrong: ""},
+	{Name: "the table of reads ignores the epoch", File: "tier_reads.go", Right: " && l.epoch >= vm.cacheEpoch", Wrong: ""},
+	{Name: "strings of one length are equal", File: "tier_run.go", Right: "if !sameText(text.ascii(), v.ascii()) {", Wrong: "if false {"},
 	{Name: "a decrement is an increment", File: "tier_shorten.go", Right: "ip.k = -1", Wrong: ""},
 	{Name: "a switch has no gaps", File: "tier_shorten.go", Right: "c.targets[i] = c.other", Wrong: "c.targets[i] = row[0].branch(true)"},
 	{Name: "arguments part from the parameters", File: "tier_arguments.go", Right: "!mapped && ip.k > 0", Wrong: "!mapped || ip.k > 0"},
+	{Name: "a lazy call() is missing from stack traces", File: "tier_lazy.go", Right: "call.via != viaNothing {", Wrong: "call.via != viaNothing && call.via != viaCall {"},
+	{Name: "a stash is reused although a closure has it", File: "tier_closure.go", Right: "lazy.scope.capture()", Wrong: ""},
+	{Name: "a reused stash keeps its values", File: "tier_stash.go", Right: "clear(s.values)", Wrong: ""},
+	{Name: "a regexp literal is reused although a script has seen it", File: "tier_regexp.go", Right: "if isUnseen {", Wrong: "if isUnseen || true {"},
+	{Name: "for-in misses a key that Object.prototype gains", File: "tier_iterate.go", Right: "t.noInheritedKeysEpoch == vm.cacheEpoch+1 {", Wrong: "t.noInheritedKeysEpoch != 0 {"},
+	{Name: "splice() never returns its elements", File: "tier_intrinsic.go", Right: "ip.outcome != outcomeUnused", Wrong: "false"},
+	{Name: "a return leaves its try open", File: "tier_translate_instruction.go", Right: "t.emit(op{code: opLeaveTry})", Wrong: ""},
 }
 
 func TestMutantsFitTheEngine(t *testing.T) {

@@ -107,6 +107,30 @@ const passRest = (...rest) => sumWithX.apply(null, rest);
 const noted = (value, index) => note(value) === note(index);
 const shortening = (value, index, list) => { if (index === 1 && Array.isArray(list)) list.length = 3; return index; };
 
+// These keep something for the next call, unless a script has got hold of it.
+const keptClosures = [], seenRegexps = new Set();
+function sometimesCloses(n, closes) {
+  let doubled = n * 2, unset;
+  if (closes) keptClosures.push(() => doubled + n);
+  const before = unset;
+  unset = n;
+  if (n === 1e9) return () => unset;
+  return before ?? keptClosures[0]?.();
+}
+const escaped = text => text.replace(/a/g, "&") + text.replace(/a/y, "!") + seenRegexps.size;
+function keysIn(object) {
+  let all = "";
+  for (const key in object) if (key.length === 1) all += key;
+  return all;
+}
+function withoutSecond(list) {
+  list.splice(1, 1);
+  return list.splice(0, 1)[0] + list.length;
+}
+function orZero(object) {
+  try { return object.x.valueOf(); } catch { return 0; }
+}
+
 const table = new Map([[1, "one"], ["a", 2]]);
 const shapes = Array.from({ length: 12 }, (_, n) => ({ __proto__: n & 1 ? parent : grandparent, [n % 3 ? "x" : "k"]: n, ["k" + n]: n }));
 
