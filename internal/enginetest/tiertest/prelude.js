@@ -117,7 +117,7 @@ function sometimesCloses(n, closes) {
   if (n === 1e9) return () => unset;
   return before ?? keptClosures[0]?.();
 }
-const escaped = text => text.replace(/a/g, "&") + text.replace(/a/y, "!") + seenRegexps.size;
+const escaped = text => (text.replace(/a/g, "&") + text.replace(/a/y, "!")).slice(0, 20) + seenRegexps.size;
 function keysIn(object) {
   let all = "";
   for (const key in object) if (key.length === 1) all += key;
@@ -130,6 +130,21 @@ function withoutSecond(list) {
 function orZero(object) {
   try { return object.x.valueOf(); } catch { return 0; }
 }
+
+// Wrappers as decorators make them, and functions that let go of their arguments.
+const digits = (a, b, c) => `${a}${b}${c}`;
+const applying = f => function (first, ...rest) { return first + f.apply(this, rest); };
+const forwarding = f => function (...rest) { return f.apply(this, rest) + rest.length; };
+const spreading = f => (...rest) => f.call(null, ...rest) + f(0, ...rest);
+const wrappedDigits = forwarding(spreading(applying(digits))), forwardedDigits = forwarding(digits);
+const shortened = (list, cuts) => { if (cuts) list.length = 1; list[0] = 5; return [].slice.call(list).join(""); };
+function leaking(first, cuts) { return shortened(arguments, cuts) + first; }
+
+const texts = ["abc", "aéc", "ab".repeat(20) + strings[2], "é".repeat(40) + strings[2]], shorts = Int16Array.of(1, -300, 7);
+const tested = text => /a/g.test(text) + "" + text.match(/a/y) + seenRegexps.size;
+const xOf = object => object.x;
+const guardedX = object => { try { return xOf(object); } catch { return "none"; } finally { ticks++; } };
+const filled = (object, key) => (object[key] ??= 4, object.y &&= 2, object.w ||= object[key]);
 
 const table = new Map([[1, "one"], ["a", 2]]);
 const shapes = Array.from({ length: 12 }, (_, n) => ({ __proto__: n & 1 ? parent : grandparent, [n % 3 ? "x" : "k"]: n, ["k" + n]: n }));
