@@ -52,9 +52,11 @@ func buildStackMachine(t testing.TB) *engine {
 	return buildFork(t, stackMachineName, "goja_never_hot")
 }
 
+const alwaysHot = "goja_always_hot,goja_checked"
+
 // buildTiers returns the two builds that have the register tier.
-func buildTiers(t testing.TB, flags ...string) []*engine {
-	return []*engine{buildFork(t, "the default build", "", flags...), buildFork(t, "the always-hot build", "goja_always_hot,goja_checked", flags...)}
+func buildTiers(t testing.TB) []*engine {
+	return []*engine{buildFork(t, "the default build", ""), buildFork(t, "the always-hot build", alwaysHot)}
 }
 
 func buildStock(t testing.TB) *engine {

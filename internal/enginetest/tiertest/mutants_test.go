@@ -2,6 +2,7 @@ package tiertest
 
 import (
 	"errors"
+	"strconv"
 	"testing"
 
 	"example.com/goja-accessors/internal/enginetest/mutant"
@@ -65,13 +66,16 @@ func TestMutantsAreCaught(t *testing.T) {
 	stackMachine, generator := buildStackMachine(t), programs(forForkAlone)
 	for _, m := range mutants {
 		t.Run(m.Name, func(t *testing.T) {
-			broken := buildTiers(t, m.Overlay(t, "../../../goja"))
-			for seed := range shortChecks {
-				if err := compareEngines(generator.Example(seed), stackMachine, broken...); errors.Is(err, errBadProgram) {
-					t.Fatalf("%v\n\n%s", err, generator.Example(seed))
-				} else if err != nil {
-					t.Logf("caught by program %d: %.300v", seed+1, err)
-					return
+			// Building takes longer than running, and the first build mostly suffices.
+			for _, tags := range []string{alwaysHot, ""} {
+				broken := buildFork(t, "the build with the tags "+strconv.Quote(tags), tags, m.Overlay(t, "../../../goja"))
+				for seed := range shortChecks {
+					if err := compareEngines(generator.Example(seed), stackMachine, broken); errors.Is(err, errBadProgram) {
+						t.Fatalf("%v\n\n%s", err, generator.Example(seed))
+					} else if err != nil {
+						t.Logf("caught by program %d: %.300v", seed+1, err)
+						return
+					}
 				}
 			}
 			t.Errorf("not caught by %d programs", shortChecks)

@@ -142,6 +142,11 @@ function leaking(first, cuts) { return shortened(arguments, cuts) + first; }
 
 const texts = ["abc", "aéc", "ab".repeat(20) + strings[2], "é".repeat(40) + strings[2]], shorts = Int16Array.of(1, -300, 7);
 const tested = text => /a/g.test(text) + "" + text.match(/a/y) + seenRegexps.size;
+function keysAfterWrite(wider) {
+  const object = wider ? { __proto__: parent, k: 1 } : { __proto__: parent };
+  object.v = 1;
+  return ownKeys(object).length;
+}
 const xOf = object => object.x;
 const guardedX = object => { try { return xOf(object); } catch { return "none"; } finally { ticks++; } };
 const filled = (object, key) => (object[key] ??= 4, object.y &&= 2, object.w ||= object[key]);
