@@ -110,7 +110,7 @@ const shortening = (value, index, list) => { if (index === 1 && Array.isArray(li
 // These keep something for the next call, unless a script has got hold of it.
 const keptClosures = [], seenRegexps = new Set();
 function sometimesCloses(n, closes) {
-  let doubled = n * 2, unset;
+  var doubled = n * 2, unset;
   if (closes) keptClosures.push(() => doubled + n);
   const before = unset;
   unset = n;
@@ -148,7 +148,7 @@ function keysAfterWrite(wider) {
   return ownKeys(object).length;
 }
 const xOf = object => object.x;
-const guardedX = object => { try { return xOf(object); } catch { return "none"; } finally { ticks++; } };
+const guardedX = object => { try { orZero(shapes[1]); return xOf(object); } catch { return "none"; } finally { ticks++; } };
 const filled = (object, key) => (object[key] ??= 4, object.y &&= 2, object.w ||= object[key]);
 
 const table = new Map([[1, "one"], ["a", 2]]);
