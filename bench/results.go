@@ -56,6 +56,10 @@ func (r results) median(at cell, of metric) float64 {
 	for _, sample := range r.samples[at] {
 		values = append(values, of(sample))
 	}
+	return medianOf(values)
+}
+
+func medianOf(values []float64) float64 {
 	if len(values) == 0 {
 		return math.NaN()
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// ratio divides the median of one cell by that of another. Without the second, it is the median itself.
+// ratio divides one cell by another. Without the second, it is the median of the first.
 type ratio struct {
 	over, under cell
 }
@@ -54,12 +54,25 @@ func (r results) figure(t target) float64 {
 		if r.tooSlow(ratio.over) || r.tooSlow(ratio.under) {
 			return math.Inf(1)
 		}
-		product *= r.median(ratio.over, t.metric)
-		if ratio.under != (cell{}) {
-			product /= r.median(ratio.under, t.metric)
-		}
+		product *= r.quotient(ratio, t.metric)
 	}
 	return math.Pow(product, 1/float64(len(t.ratios)))
+}
+
+// quotient divides within each round if it can, because a shared machine may be twice as fast in one as in the next.
+func (r results) quotient(q ratio, of metric) float64 {
+	over, under := r.samples[q.over], r.samples[q.under]
+	switch {
+	case q.under == cell{}:
+		return r.median(q.over, of)
+	case len(over) != len(under):
+		return r.median(q.over, of) / r.median(q.under, of)
+	}
+	var quotients []float64
+	for round := range over {
+		quotients = append(quotients, of(over[round])/of(under[round]))
+	}
+	return medianOf(quotients)
 }
 
 const missed = "**missed**"
