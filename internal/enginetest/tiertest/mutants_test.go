@@ -52,6 +52,10 @@ var mutants = []mutant.Mutant{
 	{Name: "any operand is harmless", File: "tier_harmless.go", Right: "s.first&first != 0 && ", Wrong: "first != 0 && "},
 	{Name: "a reference is put off across a jump", File: "tier_translate.go", Right: "(t.isLabel(t.pc) || !t.needsNoRef(t.source[t.pc]))", Wrong: "false"},
 	{Name: "a missing optional method leaves its receiver", File: "tier_call.go", Right: "*r.at(ip.top - reg(2*regSize)) = undefinedSlot", Wrong: ""},
+	{Name: "a loop over an array skips an element", File: "tier_run.go", Right: "loop.state.nextIdx++", Wrong: "loop.state.nextIdx += 1 + i&1"},
+	{Name: "a yield* loses its result", File: "tier_generator.go", Right: "vm.send(c.waiting, result)", Wrong: "vm.send(c.waiting, _undefined)"},
+	{Name: "what a delegate throws passes its generator by", File: "tier_generator.go", Right: "vm.enterGenerator(c.waiting)", Wrong: ""},
+	{Name: "a descriptor misses a field that Object.prototype gains", File: "object_descriptor.go", Right: "vm.tierState.noDescriptorFieldEpoch != vm.cacheEpoch+1 {", Wrong: "vm.tierState.noDescriptorFieldEpoch == 0 {"},
 }
 
 func TestMutantsFitTheEngine(t *testing.T) {

@@ -151,6 +151,13 @@ const xOf = object => object.x;
 const guardedX = object => { try { orZero(shapes[1]); return xOf(object); } catch { return "none"; } finally { ticks++; } };
 const filled = (object, key) => (object[key] ??= 4, object.y &&= 2, object.w ||= object[key]);
 
+function* leaves(n) { try { if (n % 5 === 3) throw new RangeError("leaf"); return yield n; } finally { ticks++; } }
+function* branches(n) { try { yield yield* leaves(n); } catch (e) { yield e.message; } yield* n & 1 ? [1, 2] : countdown(1); }
+function* trunk(n) { yield* branches(n); }
+const walked = n => { let all = ""; for (const leaf of trunk(n)) all += leaf; return all; };
+const pulled = n => { const tree = trunk(n); return [tree.next().value, tree.next("sent").value, tree.next("lost").value].join(); };
+const defined = value => Object.keys(Object.defineProperty({}, "k", { value })).length;
+
 const table = new Map([[1, "one"], ["a", 2]]);
 const shapes = Array.from({ length: 12 }, (_, n) => ({ __proto__: n & 1 ? parent : grandparent, [n % 3 ? "x" : "k"]: n, ["k" + n]: n }));
 
