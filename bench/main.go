@@ -19,7 +19,7 @@ import (
 var (
 	rounds       = flag.Int("count", 6, "rounds; each runs a workload once in every column that is due")
 	duration     = flag.Duration("time", 100*time.Millisecond, "length of a measurement; whole programs get a multiple")
-	budget       = flag.Duration("budget", 10*time.Second, "time after which a workload gets no further round; 0 is no limit")
+	budget       = flag.Duration("budget", 10*time.Second, "time after which a workload gets no round beyond its third; 0 is no limit")
 	only         = flag.String("run", "", "only the workloads that match this `regexp`, and the groups that it names")
 	onlyColumns  = flag.String("columns", "", "only the columns that match this `regexp`, each in every round")
 	outDir       = flag.String("out", "../out/bench", "`directory` for the workers, the npm packages and results.txt")

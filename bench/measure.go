@@ -11,6 +11,9 @@ import (
 	"example.com/goja-accessors/bench/workload"
 )
 
+// minRounds let a median pass over one slow moment of the machine.
+const minRounds = 3
+
 // measure alternates the columns, and turns their order round, so that a slow moment of the machine
 // does not fall on one of them. For the same reason, a workload's columns all stop when its budget is spent.
 func measure(dir workers, workloads []workload.Workload, columns []column, s schedule) (results, error) {
@@ -20,7 +23,7 @@ func measure(dir workers, workloads []workload.Workload, columns []column, s sch
 	for round := range s.rounds {
 		log.Printf("round %d of %d", round+1, s.rounds)
 		for _, w := range workloads {
-			if s.budget > 0 && spent[w.Name] >= s.budget {
+			if round >= minRounds && s.budget > 0 && spent[w.Name] >= s.budget {
 				continue
 			}
 			for _, c := range order {
