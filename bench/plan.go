@@ -8,7 +8,7 @@ import (
 	"example.com/goja-accessors/bench/workload"
 )
 
-// plan says how a group is measured. Its thrift keeps a whole run to about ten minutes.
+// plan says how a group is measured. Its thrift keeps a whole run to about 15 minutes.
 type plan struct {
 	length     float64  // of a measurement, as a multiple of -time
 	everyRound []string // columns
