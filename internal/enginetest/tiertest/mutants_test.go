@@ -10,7 +10,7 @@ import (
 
 // Only the builds with the tier get a mutant, so it may also be in code that the stack machine shares.
 var mutants = []mutant.Mutant{
-	{Name: "an inherited read ignores the epoch", File: "tier_run.go", Right: "ip.site.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tv = ip.site.fixed", Wrong: "false {\ngoto slow\n}\nv = ip.site.fixed"},
+	{Name: "an inherited read ignores the epoch", File: "tier_run.go", Right: "ip.site.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif v = ip.site.fixed", Wrong: "false {\ngoto slow\n}\nif v = ip.site.fixed"},
 	{Name: "a cached write ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.added", Wrong: "if e == nil {\ngoto slow\n}\nif e.added"},
 	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || !ip.remembers(b.object().shape) {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.site.slot) {"},
 	{Name: "an own write ignores attributes", File: "tier_run.go", Right: "if own.tag == propertyTag {", Wrong: "if false {"},
@@ -19,13 +19,13 @@ var mutants = []mutant.Mutant{
 	{Name: "a property is added to a sealed object", File: "tier_cache.go", Right: " && o.base().extensible\n", Wrong: "\n"},
 	{Name: "a hole inherits nothing", File: "tier_element.go", Right: "arrays.base().hasIndexKeys() || objects.base().hasIndexKeys() ||", Wrong: ""},
 	{Name: "a frozen element is written", File: "tier_run.go", Right: "*variable == nil || slotAt(variable).tag == propertyTag {", Wrong: "*variable == nil {"},
-	{Name: "a sum wraps around", File: "tier_run.go", Right: "wideIntSlot(int64(x.int()) + int64(y.int()))", Wrong: "intSlot(x.int() + y.int())"},
+	{Name: "a sum wraps around", File: "tier_run.go", Right: " && fitsInt(int64(x.int())+int64(y.int()))", Wrong: ""},
 	{Name: "zero times a negative is positive", File: "tier_run.go", Right: " && (x.int()|y.int() >= 0 || x.int() != 0 && y.int() != 0) {", Wrong: " {"},
 	{Name: "a variable is read before it is initialised", File: "tier_run.go", Right: "case opCheckInit:\n\t\t\tif b.isNil() {\n\t\t\t\tgoto slow", Wrong: "case opCheckInit:\nif b.isNil() {\n*b = undefinedSlot"},
 	{Name: "an accessor's field is moved whatever its attributes", File: "tier_field.go", Right: " || !o.slot(field).isField() {", Wrong: " {"},
 	{Name: "an accessor's field is found whatever the shape", File: "tier_field.go", Right: " && o.shape == ip.site.shape && ", Wrong: " && o.shape != nil && len(o.keys()) > int(ip.k) && "},
 	{Name: "a reused iterator goes on where it was", File: "array_iteration.go", Right: "it.state.obj, it.state.nextIdx = o, 0", Wrong: "it.state.obj = o"},
-	{Name: "a lazy call has its caller's scope", File: "tier_run.go", Right: "f.warmth.header.beforeStart(r.at(regAt(0))), f.stash", Wrong: "f.warmth.header.beforeStart(r.at(regAt(0))), scope"},
+	{Name: "a lazy call has its caller's scope", File: "tier_run.go", Right: "(*op)(h), f.stash;", Wrong: "(*op)(h), scope;"},
 	{Name: "a lazy call finds old values for missing arguments", File: "tier_run.go", Right: "r.fillMissing(args, f.warmth.header.params())", Wrong: ""},
 	{Name: "a lazy call ignores the limit on calls", File: "tier_lazy.go", Right: "if len(vm.callStack)+lazyContexts > vm.maxCallStackSize {", Wrong: "if false {"},
 	{Name: "a callback visits holes", File: "tier_each.go", Right: "if kind == intrinsicFind || kind == intrinsicFindIndex {", Wrong: "if true {"},
@@ -56,6 +56,11 @@ var mutants = []mutant.Mutant{
 	{Name: "a yield* loses its result", File: "tier_generator.go", Right: "vm.send(c.waiting, result)", Wrong: "vm.send(c.waiting, _undefined)"},
 	{Name: "what a delegate throws passes its generator by", File: "tier_generator.go", Right: "vm.enterGenerator(c.waiting)", Wrong: ""},
 	{Name: "a descriptor misses a field that Object.prototype gains", File: "object_descriptor.go", Right: "vm.tierState.noDescriptorFieldEpoch != vm.cacheEpoch+1 {", Wrong: "vm.tierState.noDescriptorFieldEpoch == 0 {"},
+	{Name: "a computed key is added past a new setter", File: "tier_lookup.go", Right: "next.plainKeyEpoch == uint32(vm.cacheEpoch+1)", Wrong: "next.plainKeyEpoch != 0"},
+	{Name: "a string inherits no elements", File: "tier_element.go", Right: " && vm.textsInheritNoElements()", Wrong: ""},
+	{Name: "push() takes only its first argument", File: "tier_array.go", Right: "range args[1:] {", Wrong: "range args[:0] {"},
+	{Name: "at() never counts from the end", File: "tier_array.go", Right: "i += length", Wrong: "i = 0"},
+	{Name: "an array literal misplaces its leading constants", File: "tier_allocate.go", Right: "copy(values, leading)", Wrong: "copy(values, leading[1:])"},
 }
 
 func TestMutantsFitTheEngine(t *testing.T) {

@@ -51,6 +51,13 @@ function widen(object, count) {
   return object;
 }
 
+// The key at its site varies, so the site caches nothing.
+function copied(key) {
+  const copy = { __proto__: parent };
+  for (const each of ["k0", key]) copy[each] = 1;
+  return Object.keys(copy).length;
+}
+
 function countdown(n) {
   return {
     [Symbol.iterator]() { return this; },
