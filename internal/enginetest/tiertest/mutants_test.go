@@ -10,7 +10,7 @@ import (
 
 // Only the builds with the tier get a mutant, so it may also be in code that the stack machine shares.
 var mutants = []mutant.Mutant{
-	{Name: "an inherited read ignores the epoch", File: "tier_run.go", Right: "ip.site.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif v = ip.site.fixed", Wrong: "false {\ngoto slow\n}\nif v = ip.site.fixed"},
+	{Name: "an inherited read ignores the epoch", File: "tier_run.go", Right: "ip.site.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif checked", Wrong: "false {\ngoto slow\n}\nif checked"},
 	{Name: "a cached write ignores the epoch", File: "tier_run.go", Right: "if e == nil || e.epoch < vm.cacheEpoch {\n\t\t\t\tgoto slow\n\t\t\t}\n\t\t\tif e.added", Wrong: "if e == nil {\ngoto slow\n}\nif e.added"},
 	{Name: "an own read ignores the shape", File: "tier_run.go", Right: "case opGetOwn:\n\t\t\tif !b.isObject() || !ip.remembers(b.object().shape) {", Wrong: "case opGetOwn:\nif !b.isObject() || b.object().shape == nil || len(b.object().keys()) <= int(ip.site.slot) {"},
 	{Name: "an own write ignores attributes", File: "tier_run.go", Right: "if own.tag == propertyTag {", Wrong: "if false {"},
@@ -61,6 +61,9 @@ var mutants = []mutant.Mutant{
 	{Name: "push() takes only its first argument", File: "tier_array.go", Right: "range args[1:] {", Wrong: "range args[:0] {"},
 	{Name: "at() never counts from the end", File: "tier_array.go", Right: "i += length", Wrong: "i = 0"},
 	{Name: "an array literal misplaces its leading constants", File: "tier_allocate.go", Right: "copy(values, leading)", Wrong: "copy(values, leading[1:])"},
+	{Name: "a wrapped call is fused over a variable", File: "tier_wrapped.go", Right: " get.a == ip.a+reg(regSize) &&", Wrong: ""},
+	{Name: "each private method is the first", File: "tier_resolve.go", Right: "slotAt(&typ.methods[name.idx])", Wrong: "slotAt(&typ.methods[0])"},
+	{Name: "super misses a change to a prototype", File: "tier_resolve.go", Right: "epoch: vm.cacheEpoch, place: inSuperSlot", Wrong: "epoch: everyEpoch, place: inSuperSlot"},
 }
 
 func TestMutantsFitTheEngine(t *testing.T) {

@@ -143,7 +143,8 @@ const digits = (a, b, c) => `${a}${b}${c}`;
 const applying = f => function (first, ...rest) { return first + f.apply(this, rest); };
 const forwarding = f => function (...rest) { return f.apply(this, rest) + rest.length; };
 const spreading = f => (...rest) => f.call(null, ...rest) + f(0, ...rest);
-const wrappedDigits = forwarding(spreading(applying(digits))), forwardedDigits = forwarding(digits);
+const holding = f => function (...rest) { let held, kept = 7; held = f; return held.apply(this, rest) + kept; };
+const heldDigits = holding(digits), wrappedDigits = forwarding(spreading(applying(digits))), forwardedDigits = forwarding(digits);
 const shortened = (list, cuts) => { if (cuts) list.length = 1; list[0] = 5; return [].slice.call(list).join(""); };
 function leaking(first, cuts) { return shortened(arguments, cuts) + first; }
 
