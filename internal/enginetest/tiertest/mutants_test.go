@@ -64,6 +64,7 @@ var mutants = []mutant.Mutant{
 	{Name: "a wrapped call is fused over a variable", File: "tier_wrapped.go", Right: " get.a == ip.a+reg(regSize) &&", Wrong: ""},
 	{Name: "each private method is the first", File: "tier_resolve.go", Right: "slotAt(&typ.methods[name.idx])", Wrong: "slotAt(&typ.methods[0])"},
 	{Name: "super misses a change to a prototype", File: "tier_resolve.go", Right: "epoch: vm.cacheEpoch, place: inSuperSlot", Wrong: "epoch: everyEpoch, place: inSuperSlot"},
+	{Name: "the marker of a spread outlives its call", File: "tier_operand.go", Right: "t.markers.put(len(t.stack), false)", Wrong: ""},
 }
 
 func TestMutantsFitTheEngine(t *testing.T) {

@@ -58,6 +58,29 @@ function copied(key) {
   return Object.keys(copy).length;
 }
 
+// These need so many things at once that no drawn program would get to them. What they rely on changes once they are hot.
+const narrowCases = (() => {
+  const above = { m: () => 1 }, between = { __proto__: above }, heir = { __proto__: between, m() { return super.m(); } };
+  const three = (a, b, c) => `${a}${b}${c}`, pushed = [0];
+  let calls = 0;
+  function copy() {
+    const made = { __proto__: above }, names = ["k0", "k1", "k2"];
+    for (let n = 0; n < 3; n++) made[names[n]] = n;
+    return made.k1;
+  }
+  function held(...rest) { let f, kept = 7; f = three; return f.apply(this, rest) + kept; }
+  const spreadsTwice = (...rest) => three(0, three(...rest)) + three(1, 2, 3, 4, 5, ...rest);
+  return () => {
+    if (++calls === 40) {
+      defineProperty(above, "k1", { get: () => "getter", set() {} });
+      defineProperty(between, "m", { value: () => 2 });
+      defineProperty(String.prototype, 77, { value: "inherited" });
+    }
+    pushed.length = 1;
+    return `${copy()}${heir.m()}${"ab"[77]}${held(1)}${spreadsTwice(1)}${pushed.push(1, 2)}`;
+  };
+})();
+
 function countdown(n) {
   return {
     [Symbol.iterator]() { return this; },
@@ -143,8 +166,7 @@ const digits = (a, b, c) => `${a}${b}${c}`;
 const applying = f => function (first, ...rest) { return first + f.apply(this, rest); };
 const forwarding = f => function (...rest) { return f.apply(this, rest) + rest.length; };
 const spreading = f => (...rest) => f.call(null, ...rest) + f(0, ...rest);
-const holding = f => function (...rest) { let held, kept = 7; held = f; return held.apply(this, rest) + kept; };
-const heldDigits = holding(digits), wrappedDigits = forwarding(spreading(applying(digits))), forwardedDigits = forwarding(digits);
+const wrappedDigits = forwarding(spreading(applying(digits))), forwardedDigits = forwarding(digits);
 const shortened = (list, cuts) => { if (cuts) list.length = 1; list[0] = 5; return [].slice.call(list).join(""); };
 function leaking(first, cuts) { return shortened(arguments, cuts) + first; }
 
