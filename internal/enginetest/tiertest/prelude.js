@@ -74,7 +74,7 @@ const narrowCases = (() => {
     if (++calls === 40) {
       defineProperty(above, "k1", { get: () => "getter", set() {} });
       defineProperty(between, "m", { value: () => 2 });
-      defineProperty(String.prototype, 77, { value: "inherited" });
+      defineProperty(String.prototype, 77, { value: "an inherited element" });
     }
     pushed.length = 1;
     return `${copy()}${heir.m()}${"ab"[77]}${held(1)}${spreadsTwice(1)}${pushed.push(1, 2)}`;
