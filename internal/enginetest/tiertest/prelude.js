@@ -59,6 +59,7 @@ function copied(key) {
 }
 
 // These need so many things at once that no drawn program would get to them. What they rely on changes once they are hot.
+// Each change alters the length of the result, because a trace has only the end of a long string.
 const narrowCases = (() => {
   const above = { m: () => 1 }, between = { __proto__: above }, heir = { __proto__: between, m() { return super.m(); } };
   const three = (a, b, c) => `${a}${b}${c}`, pushed = [0];
@@ -73,7 +74,7 @@ const narrowCases = (() => {
   return () => {
     if (++calls === 40) {
       defineProperty(above, "k1", { get: () => "getter", set() {} });
-      defineProperty(between, "m", { value: () => 2 });
+      defineProperty(between, "m", { value: () => "nearer" });
       defineProperty(String.prototype, 77, { value: "an inherited element" });
     }
     pushed.length = 1;
